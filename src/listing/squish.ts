@@ -1,0 +1,1 @@
+export const squish = (text: string): string => text.replace(/\s+/g, ' ').trim();
