@@ -1,0 +1,140 @@
+import type { Box, Polygon, Position } from '../listing/geo.js';
+import type { IsoDate } from '../listing/listing.js';
+
+export type MatchOperator = 'is' | 'not' | 'contains' | 'starts' | 'ends' | 'all';
+
+export interface MatchTerm {
+  kind: 'match';
+  field: string;
+  op: MatchOperator;
+  values: string[];
+}
+
+export interface RangeTerm {
+  kind: 'range';
+  field: string;
+  op: 'min' | 'max';
+  value: number | IsoDate;
+}
+
+/** `max` is "within so many days"; `min` is "more than so many days ago". */
+export interface DaysTerm {
+  kind: 'days';
+  field: 'list_date' | 'sold_date' | 'price_drop_date';
+  op: 'min' | 'max';
+  days: number;
+}
+
+export const OPEN_HOUSE_DAYS = ['today', 'tomorrow', 'weekend', 'next-weekend'] as const;
+
+export interface OpenHouseTerm {
+  kind: 'openhouse';
+  when: (typeof OPEN_HOUSE_DAYS)[number] | number;
+}
+
+export interface PhotoTerm {
+  kind: 'photo';
+  required: boolean;
+}
+
+/** The union of simple, unclosed rings. */
+export interface ShapeTerm {
+  kind: 'shape';
+  rings: Position[][];
+}
+
+export interface RadiusTerm {
+  kind: 'radius';
+  centre: Position;
+  distance: number;
+  unit: 'mi' | 'km';
+}
+
+export interface BoundsTerm {
+  kind: 'bounds';
+  box: Box;
+}
+
+export interface PlaceTerm {
+  kind: 'place';
+  text: string;
+}
+
+export interface LocationTerm {
+  kind: 'location';
+  ids: string[];
+}
+
+export interface QuickListTerm {
+  kind: 'quicklist';
+  names: string[];
+  all: boolean;
+}
+
+export interface CompsTerm {
+  kind: 'comps';
+  id: string;
+}
+
+export interface CompsBoundTerm {
+  kind: 'comps-bound';
+  /** The part after `comps_`. */
+  name: string;
+  value: number;
+}
+
+export interface AnyTerm {
+  kind: 'any';
+  branches: Term[][];
+}
+
+export type Term =
+  | MatchTerm
+  | RangeTerm
+  | DaysTerm
+  | OpenHouseTerm
+  | PhotoTerm
+  | ShapeTerm
+  | RadiusTerm
+  | BoundsTerm
+  | PlaceTerm
+  | LocationTerm
+  | QuickListTerm
+  | CompsTerm
+  | CompsBoundTerm
+  | AnyTerm;
+
+/** What a backend evaluates: terms, and the forms that no text spells but rewriting a term can give. */
+export type Criterion =
+  Term | { kind: 'boundary'; polygons: Polygon[] } | { kind: 'any'; branches: Criterion[][] };
+
+export interface OrderKey {
+  /** A field, `openhouse_dt`, or `rand()`. */
+  field: string;
+  desc: boolean;
+  /** The values of `FIELD(field, …)`. */
+  ranking?: string[];
+}
+
+export interface Query {
+  /** ANDed. */
+  terms: Term[];
+  order: OrderKey[];
+  limit?: number;
+  /** Display options, under lower-case names. */
+  display: Record<string, string>;
+}
+
+export const emptyQuery = (): Query => ({ terms: [], order: [], display: {} });
+
+/** `over`'s criteria, with `base`'s order, limit and display options wherever `over` names none. */
+export const overrideQuery = (base: Query, over: Query): Query => ({
+  ...base,
+  ...over,
+  order: over.order.length ? over.order : base.order,
+  display: { ...base.display, ...over.display },
+});
+
+export const isOn = (option: string | undefined): boolean => /^(true|on|yes|y|1)$/i.test(option ?? '');
+
+export const LIMITS = { characters: 32_768, terms: 200, values: 500, points: 2000, branches: 50 } as const;

@@ -1,0 +1,139 @@
+import { dayNumber, isoDate } from '../listing/calendar.js';
+import { FIELD_NAMES, FIELDS, type FieldType, fieldType } from '../listing/fields.js';
+import { regionSpellings } from '../listing/regions.js';
+import { OTHER_SIDE } from '../listing/spellings.js';
+import { closest } from '../listing/text.js';
+import type { Fail } from './error.js';
+import { DAY_KEYS, DISPLAY_OPTIONS, SPECIAL_KEYS, splitKey } from './keys.js';
+import { parseTerm } from './parse-term.js';
+import { readNumber } from './parse-values.js';
+import { formatTerm, writeNumber } from './print.js';
+import type { DaysTerm, MatchTerm, OrderKey, Query, RangeTerm, Term } from './query.js';
+import { impliedStatus } from './status.js';
+import { termError } from './term-error.js';
+import { rewriteTerms } from './walk.js';
+
+/** The fields that a backend has. */
+export interface Schema {
+  types: Map<string, FieldType>;
+  /** The source's own names for catalogue fields. */
+  aliases?: Map<string, string>;
+}
+
+const YES = ['yes', 'y', 'true'];
+const NO = ['no', 'n', 'false'];
+
+function suggestField(name: string, { types }: Schema): string | undefined {
+  const known = FIELD_NAMES.flatMap((field) => [field, ...FIELDS[field].slice(2)]);
+  const keys = [...known, ...DAY_KEYS.keys(), ...SPECIAL_KEYS, ...types.keys(), ...DISPLAY_OPTIONS.keys()];
+  const reversed = /^(min|max)_?(.+)$/.exec(name);
+  const bounded = reversed && closest(reversed[2]!, keys);
+  if (bounded) return `${bounded}_${reversed[1]}`;
+  const suffixed = [...types.keys()].flatMap((field) => ['min', 'max', 'not'].map((op) => `${field}_${op}`));
+  return (
+    closest(name, [...keys, ...suffixed]) ??
+    known.find((key) => name.length > 2 && (key.startsWith(name) || name.startsWith(key)))
+  );
+}
+
+function hasField(field: string, { types }: Schema): boolean {
+  const stands =
+    field === 'keywords' ? ['description', 'address'] : Object.values(OTHER_SIDE.get(field) ?? {});
+  return [field, ...stands].some((name) => types.has(name));
+}
+
+function daysAsDates({ field, op, days }: DaysTerm, today: number): RangeTerm[] {
+  const bound = (op: 'min' | 'max', day: number): RangeTerm => ({
+    kind: 'range',
+    field,
+    op,
+    value: isoDate(Math.max(day, dayNumber('1000-01-01'))),
+  });
+  return op === 'min' ? [bound('max', today - days - 1)] : [bound('min', today - days), bound('max', today)];
+}
+
+/** Adds the other ways to write a value: `CO` and `Colorado`, or `yes` and `true` in one of the owner's columns. */
+function equivalents(field: string, value: string, type: FieldType | undefined, fail: Fail): string[] {
+  if (field === 'state') return regionSpellings(value) ?? [value];
+  if (fieldType(field)) return [value];
+  const flag = [NO, YES].findIndex((group) => group.includes(value.toLowerCase()));
+  if (type === 'number') return [writeNumber(flag < 0 ? readNumber(value, fail) : flag)];
+  return [NO, YES][flag] ?? [value];
+}
+
+function resolveMatch(term: MatchTerm, type: FieldType | undefined, fail: Fail): Term[] {
+  if (term.op === 'all') {
+    return term.values.flatMap((value) => resolveMatch({ ...term, op: 'is', values: [value] }, type, fail));
+  }
+  if (term.op !== 'is' && term.op !== 'not') {
+    return type === 'number' ? fail(`${term.field} holds numbers`, term.field) : [term];
+  }
+  return [{ ...term, values: term.values.flatMap((value) => equivalents(term.field, value, type, fail)) }];
+}
+
+function resolveTerm(term: Term, schema: Schema, today: number, fail: Fail): Term[] {
+  if (term.kind === 'photo') return term.required ? [term] : [];
+  const needs =
+    'field' in term
+      ? term.field
+      : { openhouse: 'open_houses', shape: 'lat', radius: 'lat', bounds: 'lat' }[term.kind as string];
+  if (needs && !hasField(needs, schema)) {
+    if (needs === 'mls_id') return [];
+    if (!('field' in term) || fieldType(needs) || needs === 'keywords') {
+      fail(`The listings have no ${needs === 'lat' ? 'coordinates' : `${needs} field`}`);
+    }
+    const [, key = '', value = ''] = /^(.*?):(.*)$/s.exec(formatTerm(term)) ?? [];
+    const suffix = key.slice(needs.length);
+    // One of the owner's columns can itself end like an operator: `rent_min`.
+    if (schema.types.has(key)) {
+      const values = 'values' in term ? term.values : [value];
+      return resolveMatch({ kind: 'match', field: key, op: 'is', values }, schema.types.get(key), fail);
+    }
+    const field = schema.aliases?.get(needs);
+    if (field) return resolveTerm(parseTerm(field + suffix, value, fail), schema, today, fail);
+    const meant = suggestField(needs, schema);
+    fail(`Unknown field "${needs}"`, meant && (splitKey(meant)[1] ? meant : meant + suffix));
+  }
+  const type = schema.types.get(needs ?? '');
+  if (term.kind === 'days') return daysAsDates(term, today);
+  if (term.kind === 'match') return resolveMatch(term, type, fail);
+  if (
+    term.kind === 'range' &&
+    type !== 'numbered' &&
+    type !== (typeof term.value === 'number' ? 'number' : 'date')
+  ) {
+    fail(`${term.field} holds ${type === 'number' ? 'numbers' : type === 'date' ? 'dates' : 'text'}`);
+  }
+  return [term];
+}
+
+function resolveOrder(key: OrderKey, schema: Schema): OrderKey {
+  const { field } = key;
+  // A sort narrows nothing, so a catalogue field that is missing only sorts as missing.
+  const sortable = !key.ranking && (field === 'rand()' || field === 'openhouse_dt');
+  if (sortable || fieldType(field) || schema.types.has(field)) return key;
+  const alias = schema.aliases?.get(field);
+  if (alias) return { ...key, field: alias };
+  throw termError(key, `Unknown field "${field}"`, suggestField(field, schema));
+}
+
+const NEWEST_FIRST: OrderKey[] = [
+  { field: 'list_date', desc: true },
+  { field: 'sold_date', desc: true },
+];
+
+/**
+ * Checks a query against a backend's fields and spells out what it leaves unsaid. The result has a status and an
+ * order, dates in place of day counts, and no `_all`.
+ * @param now the site's time, as an ISO time with its offset
+ * @throws {FilterError} for a term that the backend cannot answer.
+ */
+export function resolveQuery(query: Query, schema: Schema, now: string): Query {
+  const terms = rewriteTerms<Term>([...query.terms, ...impliedStatus(query.terms)], (term) =>
+    resolveTerm(term, schema, dayNumber(now), (reason, suggestion) => {
+      throw termError(term, reason, suggestion);
+    }),
+  );
+  const order = query.order.length ? query.order.map((key) => resolveOrder(key, schema)) : NEWEST_FIRST;
+  return { ...query, terms, order };
+}

@@ -1,0 +1,29 @@
+import { termSources } from './error.js';
+import type { AnyTerm, Criterion, Term } from './query.js';
+
+type Leaf<T> = Exclude<T, { kind: 'any' }>;
+
+/** Replaces every term, inside `any(…)` too. A replacement reports errors at the place of its original. */
+export function rewriteTerms<From extends Criterion, To extends Criterion = From>(
+  terms: From[],
+  rewrite: (term: Leaf<From>) => To[],
+): To[] {
+  return terms.flatMap((term) => {
+    const replacements =
+      term.kind === 'any'
+        ? [
+            {
+              kind: 'any',
+              branches: term.branches.map((branch) => rewriteTerms(branch as From[], rewrite)),
+            } as Criterion as To,
+          ]
+        : rewrite(term as Leaf<From>);
+    const source = termSources.get(term);
+    if (source) replacements.forEach((replacement) => termSources.set(replacement, source));
+    return replacements;
+  });
+}
+
+/** Every term that is not an `any(…)`, however deep. */
+export const leafTerms = (terms: Term[]): Exclude<Term, AnyTerm>[] =>
+  terms.flatMap((term) => (term.kind === 'any' ? leafTerms(term.branches.flat()) : [term]));
