@@ -1,0 +1,125 @@
+import { isIsoDate } from '../listing/calendar.js';
+import type { Scalar } from '../listing/listing.js';
+import { spellings } from '../listing/spellings.js';
+import { fold } from '../listing/text.js';
+
+/** Joins the items of a list into one dictionary value. */
+export const LIST_SEPARATOR = '\u001f';
+
+/** Numbers, and dates as day numbers. NaN is "missing", so it fails every bound without a test of its own. */
+export class NumberColumn {
+  data = new Float64Array(0);
+
+  reserve(capacity: number): void {
+    const grown = new Float64Array(capacity).fill(NaN, this.data.length);
+    grown.set(this.data);
+    this.data = grown;
+  }
+
+  set(row: number, value: number | undefined): void {
+    this.data[row] = value ?? NaN;
+  }
+
+  get(row: number): number | undefined {
+    const value = this.data[row]!;
+    return value === value ? value : undefined;
+  }
+}
+
+/** Values that repeat, stored once each. A term is judged once for each distinct value, not for each row. */
+export class DictionaryColumn {
+  codes = new Uint32Array(0);
+  /** Code 0 is "missing". */
+  readonly values: Scalar[] = [''];
+  /** How many rows hold each code; that of code 0 is not kept. */
+  readonly counts: number[] = [0];
+  #numbers = 0;
+  #dates = 0;
+  #index = new Map<Scalar, number>();
+  #spellings: string[][] = [[]];
+  #ranks = new Float64Array(0);
+
+  constructor(readonly name: string) {}
+
+  reserve(capacity: number): void {
+    const grown = new Uint32Array(capacity);
+    grown.set(this.codes);
+    this.codes = grown;
+  }
+
+  set(row: number, value: Scalar | undefined): void {
+    this.counts[this.codes[row]!]!--;
+    const code = value === undefined || value === '' ? 0 : (this.#index.get(value) ?? this.#add(value));
+    this.counts[code]!++;
+    this.codes[row] = code;
+  }
+
+  #add(value: Scalar): number {
+    const code = this.values.push(value) - 1;
+    this.counts.push(0);
+    this.#index.set(value, code);
+    if (typeof value === 'number') this.#numbers++;
+    else if (isIsoDate(value)) this.#dates++;
+    return code;
+  }
+
+  /** A stray "call us" among numbers or dates does not make the column text. */
+  get type(): 'number' | 'date' | 'text' {
+    return this.#numbers ? 'number' : this.#dates * 2 >= this.values.length ? 'date' : 'text';
+  }
+
+  get(row: number): Scalar | undefined {
+    const code = this.codes[row];
+    return code ? this.values[code] : undefined;
+  }
+
+  /** For each code, the folded texts that it answers to. */
+  spellings(): string[][] {
+    for (let code = this.#spellings.length; code < this.values.length; code++) {
+      const items = String(this.values[code]).split(LIST_SEPARATOR);
+      this.#spellings.push(items.flatMap((item) => spellings(this.name, item)));
+    }
+    return this.#spellings;
+  }
+
+  /** For each code, its place in ascending order. Values that compare equal share one. */
+  ranks(): Float64Array {
+    if (this.#ranks.length === this.values.length) return this.#ranks;
+    const keys = this.values.map((value) => {
+      if (this.name === 'address_num') return parseFloat(String(value)) || 0;
+      return this.type === 'number' ? Number(value) : fold(String(value));
+    });
+    const order = keys.flatMap((key, code) => (code && key === key ? code : []));
+    order.sort((a, b) => (keys[a]! < keys[b]! ? -1 : +(keys[a]! > keys[b]!)));
+    const ranks = new Float64Array(keys.length).fill(NaN);
+    order.forEach(
+      (code, i) => (ranks[code] = i && keys[code] === keys[order[i - 1]!] ? ranks[order[i - 1]!]! : i),
+    );
+    return (this.#ranks = ranks);
+  }
+}
+
+/** Text that rarely repeats. Folded copies are made only for the rows that a search reads. */
+export class ProseColumn {
+  readonly data: (string | undefined)[] = [];
+  #folded: (string | undefined)[] = [];
+
+  reserve(): void {}
+
+  set(row: number, value: string | undefined): void {
+    while (this.data.length < row) this.data.push(undefined);
+    this.data[row] = value || undefined;
+    if (row < this.#folded.length) this.#folded[row] = undefined;
+  }
+
+  get(row: number): string | undefined {
+    return this.data[row];
+  }
+
+  folded(row: number): string {
+    while (this.#folded.length <= row) this.#folded.push(undefined);
+    return (this.#folded[row] ??= fold(this.data[row] ?? ''));
+  }
+}
+
+export type Column = NumberColumn | DictionaryColumn | ProseColumn;

@@ -1,0 +1,116 @@
+import type { Criterion } from '../filter/query.js';
+import type { Schema } from '../filter/resolve.js';
+import { FIELD_NAMES, type FieldType, fieldType } from '../listing/fields.js';
+import type { Box } from '../listing/geo.js';
+import type { Dataset, Listing } from '../listing/listing.js';
+import type { AddressGroup, Cluster, Facet } from '../listing/results.js';
+import { addressGroups } from './address-groups.js';
+import { clusterRows } from './cluster.js';
+import { facetOf } from './facet.js';
+import { plan } from './plan.js';
+import { type SortOptions, topRows } from './sort.js';
+import { Table } from './table.js';
+
+export type Description = Omit<Dataset, 'listings'>;
+
+/** In-memory search over columns. It takes criteria that `resolveQuery` has spelled out. */
+export class Engine {
+  readonly #table = new Table();
+  #everyRow = new Uint32Array(0);
+  #selected = new Uint32Array(0);
+
+  constructor(
+    public description: Description = {},
+    expectedSize = 0,
+  ) {
+    this.#table.reserve(expectedSize);
+  }
+
+  static of({ listings, ...description }: Dataset): Engine {
+    const engine = new Engine(description, listings.length);
+    for (const listing of listings) engine.upsert(listing);
+    return engine;
+  }
+
+  get size(): number {
+    return this.#table.size;
+  }
+
+  /** Grows with every change, so that what is derived from the listings knows when it is stale. */
+  get version(): number {
+    return this.#table.version;
+  }
+
+  upsert(listing: Listing): void {
+    this.#table.upsert(listing);
+  }
+
+  remove(id: string): boolean {
+    return this.#table.remove(id);
+  }
+
+  get(id: string): Listing | undefined {
+    const row = this.#table.rowOf(id);
+    return row === undefined ? undefined : this.#table.read(row);
+  }
+
+  schema(): Schema {
+    const { columns, extras, openHouses } = this.#table;
+    const everyField = [...FIELD_NAMES.filter((name) => name !== 'mls_id'), 'open_houses'];
+    const names = [...(this.description.fields ?? everyField), ...columns.keys(), ...extras.keys()];
+    if (openHouses.size) names.push('open_houses');
+    const typeOf = (name: string): FieldType => fieldType(name) ?? extras.get(name)?.type ?? 'text';
+    return {
+      types: new Map(names.map((name) => [name, typeOf(name)])),
+      aliases: new Map(Object.entries(this.description.aliases ?? {})),
+    };
+  }
+
+  /** The matching rows, in a buffer that the next call reuses. */
+  #select(criteria: Criterion[], now: string): Uint32Array {
+    const { capacity, length } = this.#table;
+    if (this.#everyRow.length < length) {
+      this.#everyRow = new Uint32Array(capacity).map((_, row) => row);
+      this.#selected = new Uint32Array(capacity);
+    }
+    return this.#selected.subarray(
+      0,
+      plan(this.#table, criteria, now)(this.#everyRow, length, this.#selected),
+    );
+  }
+
+  count(criteria: Criterion[], now: string): number {
+    return this.#select(criteria, now).length;
+  }
+
+  search(
+    criteria: Criterion[],
+    options: SortOptions & { offset: number; count: number },
+  ): { total: number; listings: Listing[] } {
+    const { offset, count } = options;
+    const rows = this.#select(criteria, options.now);
+    const page =
+      offset < rows.length ? topRows(this.#table, rows, offset + count, options).subarray(offset) : [];
+    return { total: rows.length, listings: Array.from(page, (row) => this.#table.read(row)) };
+  }
+
+  clusters(criteria: Criterion[], now: string, view: Box, zoom: number): Cluster[] {
+    return clusterRows(this.#table, this.#select(criteria, now), view, zoom);
+  }
+
+  facets(
+    criteria: Criterion[],
+    now: string,
+    fields: [name: string, type: FieldType][],
+  ): { total: number; facets: Facet[] } {
+    const rows = this.#select(criteria, now);
+    return {
+      total: rows.length,
+      facets: fields.map(([name, type]) => facetOf(this.#table.column(name), type, rows)),
+    };
+  }
+
+  addressGroups(criteria: Criterion[], now: string): AddressGroup[] {
+    return addressGroups(this.#table, this.#select(criteria, now));
+  }
+}

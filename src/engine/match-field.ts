@@ -1,0 +1,135 @@
+import type { MatchTerm, RangeTerm } from '../filter/query.js';
+import { statusesOf } from '../filter/status.js';
+import { dayNumber } from '../listing/calendar.js';
+import { fieldType } from '../listing/fields.js';
+import { OTHER_SIDE } from '../listing/spellings.js';
+import { fold, hash } from '../listing/text.js';
+import { DictionaryColumn, NumberColumn, type ProseColumn } from './columns.js';
+import { type Scan, scanEvery, scanMask, scanNone, scanRange, scanSome, scanWith } from './scans.js';
+import type { Table } from './table.js';
+
+/** A scan, with an estimate of the share of rows that it keeps. Slow scans claim more than 1, to run last. */
+export interface Step {
+  scan: Scan;
+  share: number;
+}
+
+export const SLOW = 2;
+export const NOTHING: Step = { scan: scanNone, share: 0 };
+
+function maskStep(
+  table: Table,
+  column: DictionaryColumn,
+  passes: (code: number) => boolean,
+  negate = false,
+): Step {
+  const mask = new Uint8Array(column.values.length);
+  let matched = 0;
+  for (let code = 0; code < mask.length; code++) {
+    const pass = code > 0 && passes(code);
+    if (pass) matched += column.counts[code]!;
+    mask[code] = +(pass !== negate);
+  }
+  const share = matched / (table.size || 1);
+  return {
+    scan: (rows, count, out) => scanMask(column.codes, mask, rows, count, out),
+    share: negate ? 1 - share : share,
+  };
+}
+
+function textTest({ op, values }: MatchTerm): (text: string) => boolean {
+  const wanted = values.map(fold);
+  if (op === 'contains') return (text) => wanted.some((part) => text.includes(part));
+  if (op === 'starts') return (text) => wanted.some((part) => text.startsWith(part));
+  if (op === 'ends') return (text) => wanted.some((part) => text.endsWith(part));
+  const set = new Set(wanted);
+  return (text) => set.has(text);
+}
+
+export function statusStep(table: Table, values: string[], negate = false): Step {
+  const wanted: unknown[] = values.flatMap(statusesOf);
+  // Not negated by the mask, which would bring removed rows back.
+  return maskStep(table, table.status, (code) => wanted.includes(table.status.values[code]) !== negate);
+}
+
+function keywordsStep(table: Table, { values, op }: MatchTerm): Step {
+  const columns = ['address', 'description'].flatMap(
+    (name) => table.columns.get(name) ?? [],
+  ) as ProseColumn[];
+  const phrases = values.map((value) => fold(value).split(' '));
+  const occurs = (row: number, word: string): boolean =>
+    columns.some((column) => column.folded(row).includes(word));
+  const found = (row: number): boolean => phrases.some((phrase) => phrase.every((word) => occurs(row, word)));
+  return { scan: scanWith((row) => found(row) !== (op === 'not')), share: SLOW + 1 };
+}
+
+function columnStep(table: Table, field: string, term: MatchTerm, negate: boolean): Step {
+  const column = table.column(field);
+  if (!column) return negate ? { scan: scanEvery([]), share: 1 } : NOTHING;
+  if (column instanceof NumberColumn) {
+    const wanted = new Set(term.values.map(fieldType(field) === 'date' ? dayNumber : Number));
+    return { scan: scanWith((row) => wanted.has(column.data[row]!) !== negate), share: negate ? 1 : 0.5 };
+  }
+  const test = textTest(term);
+  if (column instanceof DictionaryColumn) {
+    const spellings = column.spellings();
+    return maskStep(table, column, (code) => spellings[code]!.some(test), negate);
+  }
+  if (column === table.ids && term.op === 'is') {
+    const hashes = new Set(term.values.map((id) => hash(fold(id))));
+    const found = (row: number): boolean =>
+      hashes.has(table.idHashes.data[row]!) && test(fold(column.data[row] ?? ''));
+    return { scan: scanWith(found), share: 0 };
+  }
+  return {
+    scan: scanWith((row) => (!!column.data[row] && test(column.folded(row))) !== negate),
+    share: SLOW,
+  };
+}
+
+export function matchStep(table: Table, term: MatchTerm): Step {
+  const negate = term.op === 'not';
+  if (term.field === 'listing_status') return statusStep(table, term.values, negate);
+  if (term.field === 'keywords') return keywordsStep(table, term);
+  const other = OTHER_SIDE.get(term.field);
+  if (!other) return columnStep(table, term.field, term, negate);
+  const side = (field: string): Scan => columnStep(table, field, term, false).scan;
+  const sides = [
+    side(term.field),
+    scanEvery([side(other.sold), statusStep(table, ['sold']).scan]),
+    scanEvery([side(other.unsold), statusStep(table, ['sold'], true).scan]),
+  ];
+  return { scan: scanSome(sides, !negate), share: 1 };
+}
+
+const SAMPLES = 64;
+
+export function numberStep(table: Table, data: Float64Array | undefined, min: number, max: number): Step {
+  if (!data) return NOTHING;
+  let hits = 0;
+  for (let i = 0; i < SAMPLES; i++) {
+    const value = data[Math.floor((i * table.length) / SAMPLES)]!;
+    if (value >= min && value <= max) hits++;
+  }
+  return {
+    scan: (rows, count, out) => scanRange(data, min, max, rows, count, out),
+    share: (hits + 1) / (SAMPLES + 1),
+  };
+}
+
+/** All the bounds on one field, in one pass. */
+export function rangeStep(table: Table, field: string, terms: RangeTerm[]): Step {
+  const bounds = (op: string): number[] =>
+    terms.flatMap((term) =>
+      term.op !== op ? [] : typeof term.value === 'number' ? term.value : dayNumber(term.value),
+    );
+  const min = Math.max(...bounds('min'));
+  const max = Math.min(...bounds('max'));
+  const column = table.column(field);
+  if (!(column instanceof DictionaryColumn)) return numberStep(table, table.numbers(field), min, max);
+  const read = column.type === 'date' ? dayNumber : parseFloat;
+  return maskStep(table, column, (code) => {
+    const value = read(String(column.values[code]));
+    return value >= min && value <= max;
+  });
+}

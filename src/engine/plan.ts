@@ -1,0 +1,62 @@
+import { openHouseDays } from '../filter/open-house-days.js';
+import type { Criterion, OpenHouseTerm, RangeTerm } from '../filter/query.js';
+import { termError } from '../filter/term-error.js';
+import { dayNumber } from '../listing/calendar.js';
+import { boxSteps, polygonSteps, radiusSteps } from './match-area.js';
+import { matchStep, numberStep, rangeStep, SLOW, type Step } from './match-field.js';
+import { type Scan, scanEvery, scanSome, scanWith } from './scans.js';
+import type { Table } from './table.js';
+
+function openHouseStep(table: Table, { when }: OpenHouseTerm, now: string): Step {
+  const [first, last] = openHouseDays(when, dayNumber(now));
+  const time = Date.parse(now);
+  const open = (row: number): boolean =>
+    !!table.openHouses
+      .get(row)
+      ?.some((span) => span.end > time && span.firstDay <= last && span.lastDay >= first);
+  return { scan: scanWith(open), share: SLOW };
+}
+
+function stepsFor(table: Table, term: Criterion, now: string): Step[] {
+  switch (term.kind) {
+    case 'match':
+      return [matchStep(table, term)];
+    case 'openhouse':
+      return [openHouseStep(table, term, now)];
+    case 'photo':
+      return [numberStep(table, table.photoCounts.data, 1, Infinity)];
+    case 'shape':
+      return polygonSteps(
+        table,
+        term.rings.map((ring) => [ring]),
+      );
+    case 'boundary':
+      return polygonSteps(table, term.polygons);
+    case 'radius':
+      return radiusSteps(table, term);
+    case 'bounds':
+      return boxSteps(table, term.box);
+    case 'any': {
+      const [only, second] = term.branches;
+      if (only && !second) return planSteps(table, only, now);
+      return [{ scan: scanSome(term.branches.map((branch) => plan(table, branch, now))), share: SLOW }];
+    }
+    default:
+      throw termError(term, 'This source cannot evaluate the term');
+  }
+}
+
+/** The steps that resolved criteria take, the most selective first. */
+export function planSteps(table: Table, criteria: Criterion[], now: string): Step[] {
+  const ranges = new Map<string, RangeTerm[]>();
+  const steps = criteria.flatMap((term) => {
+    if (term.kind !== 'range') return stepsFor(table, term, now);
+    ranges.set(term.field, [...(ranges.get(term.field) ?? []), term]);
+    return [];
+  });
+  for (const [field, terms] of ranges) steps.push(rangeStep(table, field, terms));
+  return steps.sort((a, b) => a.share - b.share);
+}
+
+export const plan = (table: Table, criteria: Criterion[], now: string): Scan =>
+  scanEvery(planSteps(table, criteria, now).map((step) => step.scan));

@@ -1,0 +1,143 @@
+import { dayNumber, isoDate } from '../listing/calendar.js';
+import { mercatorY } from '../listing/clusters.js';
+import { FIELD_NAMES, FIELDS, listingKey } from '../listing/fields.js';
+import type { Listing, Scalar } from '../listing/listing.js';
+import { fold, hash } from '../listing/text.js';
+import { type Column, DictionaryColumn, LIST_SEPARATOR, NumberColumn, ProseColumn } from './columns.js';
+
+export interface OpenHouseSpan {
+  start: number;
+  end: number;
+  firstDay: number;
+  lastDay: number;
+}
+
+const SLOTS = FIELD_NAMES.map((name) => ({ name, key: listingKey(name), type: FIELDS[name][0] }));
+
+/** Listings as columns. A column exists once some listing has a value for it. */
+export class Table {
+  /** Rows in use, removed ones included. A removed row has no status, so no search finds it. */
+  length = 0;
+  capacity = 0;
+  /** Grows with every change. */
+  version = 0;
+  readonly columns = new Map<string, Column>();
+  readonly extras = new Map<string, DictionaryColumn>();
+  readonly ids = new ProseColumn();
+  readonly status = new DictionaryColumn('listing_status');
+  readonly idHashes = new NumberColumn();
+  readonly mercatorY = new NumberColumn();
+  readonly photoCounts = new NumberColumn();
+  readonly openHouses = new Map<number, OpenHouseSpan[]>();
+  /** What no term reads, as JSON: one string a row is far smaller than its objects. */
+  #details = new ProseColumn();
+  #rows = new Map<string, number>();
+  #free: number[] = [];
+
+  constructor() {
+    this.columns.set('listing_id', this.ids).set('listing_status', this.status);
+  }
+
+  get size(): number {
+    return this.#rows.size;
+  }
+
+  rowOf(id: string): number | undefined {
+    return this.#rows.get(id);
+  }
+
+  column(name: string): Column | undefined {
+    return this.columns.get(name) ?? this.extras.get(name);
+  }
+
+  numbers(name: string): Float64Array | undefined {
+    const column = this.columns.get(name);
+    return column instanceof NumberColumn ? column.data : undefined;
+  }
+
+  reserve(capacity: number): void {
+    if (capacity <= this.capacity) return;
+    this.capacity = capacity;
+    const derived = [this.idHashes, this.mercatorY, this.photoCounts];
+    for (const column of [...this.columns.values(), ...this.extras.values(), ...derived])
+      column.reserve(capacity);
+  }
+
+  #create<T extends Column>(columns: Map<string, T>, name: string, column: T): T {
+    column.reserve(this.capacity);
+    columns.set(name, column);
+    return column;
+  }
+
+  upsert(listing: Listing): void {
+    const row = this.#rows.get(listing.id) ?? this.#free.pop() ?? this.length++;
+    if (row >= this.capacity) this.reserve(Math.ceil(this.capacity * 1.5) + 64);
+    this.#rows.set(listing.id, row);
+    this.#write(row, listing);
+  }
+
+  remove(id: string): boolean {
+    const row = this.#rows.get(id);
+    if (row === undefined) return false;
+    this.#rows.delete(id);
+    this.#free.push(row);
+    this.#write(row, {});
+    return true;
+  }
+
+  #write(row: number, listing: Partial<Listing>): void {
+    this.version++;
+    for (const { name, key, type } of SLOTS) {
+      const value = (listing as Record<string, unknown>)[key] ?? undefined;
+      let column = this.columns.get(name);
+      if (!column) {
+        if (value === undefined) continue;
+        const numeric = type === 'number' || type === 'date';
+        const created = numeric
+          ? new NumberColumn()
+          : type === 'prose'
+            ? new ProseColumn()
+            : new DictionaryColumn(name);
+        column = this.#create(this.columns, name, created);
+      }
+      if (value === undefined) column.set(row, undefined);
+      else if (type === 'date') column.set(row, dayNumber(value as string) as never);
+      else column.set(row, (type === 'list' ? (value as string[]).join(LIST_SEPARATOR) : value) as never);
+    }
+
+    for (const column of this.extras.values()) column.set(row, undefined);
+    for (const [name, value] of Object.entries(listing.extra ?? {})) {
+      (this.extras.get(name) ?? this.#create(this.extras, name, new DictionaryColumn(name))).set(row, value);
+    }
+
+    const { photos, url, price_history, open_houses, address_withheld } = listing;
+    const details = JSON.stringify({ photos, url, price_history, open_houses, address_withheld });
+    this.#details.set(row, details === '{}' ? undefined : details);
+    this.idHashes.set(row, hash(fold(listing.id ?? '')));
+    this.mercatorY.set(row, listing.lat === undefined ? undefined : mercatorY(listing.lat));
+    this.photoCounts.set(row, photos?.length);
+    const spans = open_houses?.map(({ start, end }) => ({
+      start: Date.parse(start),
+      end: Date.parse(end),
+      firstDay: dayNumber(start),
+      lastDay: dayNumber(end),
+    }));
+    if (spans?.length) this.openHouses.set(row, spans);
+    else this.openHouses.delete(row);
+  }
+
+  read(row: number): Listing {
+    const listing: Record<string, unknown> = { id: this.ids.get(row) };
+    for (const { name, key, type } of SLOTS) {
+      const value = this.columns.get(name)?.get(row);
+      if (value === undefined) continue;
+      if (type === 'date') listing[key] = isoDate(value as number);
+      else listing[key] = type === 'list' ? (value as string).split(LIST_SEPARATOR) : value;
+    }
+    Object.assign(listing, JSON.parse(this.#details.get(row) ?? '{}'));
+    const extra: [string, Scalar][] = [];
+    for (const [name, column] of this.extras) if (column.codes[row]) extra.push([name, column.get(row)!]);
+    if (extra.length) listing.extra = Object.fromEntries(extra);
+    return listing as unknown as Listing;
+  }
+}
