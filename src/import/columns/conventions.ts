@@ -1,0 +1,94 @@
+import { SQFT_PER_ACRE, SQFT_PER_SQM } from '../../listing/listing.js';
+import { regionSpellings } from '../../listing/regions.js';
+import type { ImportOptions } from '../options.js';
+import type { Sheet } from '../source.js';
+import { type DateOrder, orderIn } from '../values/dates.js';
+import { areaUnit, readDegrees } from '../values/measures.js';
+import { cleanText } from '../values/text.js';
+import { type Column, median, share } from './column.js';
+import type { Mapping } from './mapping.js';
+import { headerWords } from './names.js';
+
+type Warn = (warning: string) => void;
+
+/** Whether each column puts the day or the month first. A column that cannot say follows the others. */
+export async function dateOrders(
+  columns: Column[],
+  sheet: Sheet,
+  options: ImportOptions,
+  warn: Warn,
+): Promise<Map<Column, DateOrder>> {
+  if (options.dateOrder) return new Map(columns.map((column) => [column, options.dateOrder!]));
+  const seen = new Map(columns.map((column) => [column, new Set(column.values.map(orderIn))]));
+  const proven = (column: Column): DateOrder[] =>
+    (['mdy', 'dmy'] as const).filter((order) => seen.get(column)!.has(order));
+  const unsettled = (): Column[] =>
+    columns.filter(
+      (column) =>
+        !proven(column).length && (seen.get(column)!.has('either') || seen.get(column)!.has('dotted')),
+    );
+
+  // The sample may hold only the first twelve days of each month, so read on until a date settles it.
+  let open = unsettled();
+  if (open.length) {
+    for await (const rows of sheet.batches()) {
+      for (const column of open)
+        for (const row of rows) seen.get(column)!.add(orderIn(cleanText(row.cells[column.index])));
+      if (!(open = unsettled()).length) break;
+    }
+  }
+
+  const others = new Set(columns.flatMap(proven));
+  return new Map(
+    columns.map((column) => {
+      const [own, conflicting] = proven(column);
+      const order = own ?? (others.size === 1 ? [...others][0] : undefined);
+      const guess = order ?? (seen.get(column)!.has('dotted') || sheet.semicolons ? 'dmy' : 'mdy');
+      if (conflicting || (!order && open.includes(column))) {
+        const example = column.values.find((value) => /either|dotted/.test(orderIn(value) ?? ''));
+        warn(
+          `Day and month are ambiguous in "${column.label}"${example ? ` (${example})` : ''}, which was read ${guess === 'dmy' ? 'day' : 'month'} first. ` +
+            'Settle it with --date-order mdy or --date-order dmy.',
+        );
+      }
+      return [column, guess];
+    }),
+  );
+}
+
+/** Homes under 400 square feet are rare, and so are homes over 400 square metres. */
+const METRIC_BELOW = 400;
+const ACRES_BELOW = 50;
+
+/** Square feet in one unit of the living area's and the lot's columns. */
+export function areaUnits(
+  mapping: Mapping,
+  options: ImportOptions,
+  warn: Warn,
+): { living: number; lot: number } {
+  const [living, lot] = [mapping.get('sqft')?.[0], mapping.get('lot_sqft')?.[0]];
+  const named = (column: Column | undefined): number | undefined =>
+    column && (areaUnit(column.header) ?? areaUnit(headerWords(column.header)));
+  let unit = options.areaUnit ? (options.areaUnit === 'sqm' ? SQFT_PER_SQM : 1) : named(living);
+  const typical = (column: Column | undefined): number =>
+    // A column of `1.250` has thousands marks, and its median says nothing.
+    column && share(column, (value) => /^[1-9]\d{0,2}\.\d{3}$/.test(value)) < 0.5
+      ? (median(column) ?? Infinity)
+      : Infinity;
+  if (!unit && living && !mapping.has('area_unit') && typical(living) < METRIC_BELOW) {
+    unit = SQFT_PER_SQM;
+    warn(
+      `"${living.label}" looks like square metres, and areas were converted. If they are square feet, say --area-unit sqft.`,
+    );
+  }
+  const acres = unit !== SQFT_PER_SQM && typical(lot) < ACRES_BELOW;
+  return { living: named(living) ?? unit ?? 1, lot: named(lot) ?? (acres ? SQFT_PER_ACRE : (unit ?? 1)) };
+}
+
+/** Whether short postal codes are ZIP codes that lost their zeros. */
+export function isAmerican(mapping: Mapping): boolean {
+  const [state, lng, zip] = (['state', 'lng', 'zip'] as const).map((target) => mapping.get(target)?.[0]);
+  if (lng?.values.length) return share(lng, (value) => readDegrees(value)! < -60) > 0.5;
+  if (state?.values.length) return share(state, regionSpellings) > 0.5;
+  return !zip || /zip/i.test(zip.header) || share(zip, (value) => /^\d{5}/.test(value)) > 0.2;
+}

@@ -1,0 +1,90 @@
+import { editDistance, fold } from '../../listing/text.js';
+import { OPT_OUTS, SYNONYMS, type Target, TARGETS } from './synonyms.js';
+
+/** A header as words: `ListAgentMLSId` gives `list agent mls id`. */
+export const headerWords = (header: string): string =>
+  fold(header.replace(/(\p{Ll})(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1$3 $2$4'))
+    .replace(/'/g, '')
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim();
+
+/** The name under which one of the owner's columns can be filtered. */
+export const snakeCase = (header: string): string =>
+  headerWords(header.replace(/^extra\./, '').replace(/^\$\s*\//, 'price per ')).replace(/ /g, '_');
+
+export const headerKey = (header: string): string =>
+  fold(header)
+    .replace(/\//g, 'per')
+    .replace(/[^\p{L}\p{N}#]/gu, '');
+
+/** Under these, `name`, `city` or `id` is not the home's own. */
+const OTHER_THING =
+  /agent|office|broker|owner|seller|buyer|school|tax|history|estimate|mortgage|mailing|builder|extra|hoa/i;
+const NOISE = /^(#of|#|numberof|numof|noof|num|approx)|(sqft|sqm|m2|usd|cad|aud|eur|gbp|yn|ypern|\d{1,2})$/g;
+
+/** The keys that a header may stand for, from the exact one to looser ones. */
+function headerKeys(header: string): string[] {
+  const bare = header.normalize('NFKC').replace(/\(.*\)|\[.*\]/g, '');
+  const path = /^[^\s.]+(\.[^\s.]+)+$/.test(bare) ? bare.split('.') : [];
+  const own = !OTHER_THING.test(path.slice(0, -1).join());
+  const keys = [header, bare, path.slice(-2).join(''), own ? (path.at(-1) ?? '') : ''].map(headerKey);
+  // A price per foot or a tax amount is not the price, whatever the brackets hide.
+  if (/\((per |.*\/ ?(sq|ft|m2|acre))/i.test(header)) return keys.slice(0, 1);
+  return [...keys, keys[1]!.replace(NOISE, ''), keys[0]!.replace(/#/g, '')];
+}
+
+const LAST_RESORT = 50;
+const INDEX = new Map<string, [Target, number][]>();
+for (const target of TARGETS) {
+  (SYNONYMS[target][1].match(/\S+/g) ?? []).forEach((name, rank) => {
+    const key = name.replace('?', '');
+    INDEX.set(key, [...(INDEX.get(key) ?? []), [target, key === name ? rank : LAST_RESORT]]);
+  });
+}
+
+/** Opt-outs are honoured under any wording, since missing one publishes what a seller forbade. */
+function optOutTarget(header: string): Target | undefined {
+  const name = headerWords(header);
+  if (/map|photo|avm|valuation|comment|price|agent|office|phone|email|history|days/.test(name))
+    return undefined;
+  const hides = /\b(hide|hidden|withh[eo]ld|suppress|undisclosed|opt(ed)? ?out|do not|dont|exclude)\b/.test(
+    name,
+  );
+  const shows = /\b(show|display|publish|visible|internet|idx|online|disclose)\b/.test(name);
+  if (/\baddr/.test(name)) return hides ? 'hide_address' : shows ? 'show_address' : undefined;
+  if (
+    !/\b(listing|internet|idx|web|website|online|seller)\b/.test(name) ||
+    /speed|fiber|cable|service|avail|access|includ|auction/.test(name)
+  ) {
+    return undefined;
+  }
+  return hides
+    ? 'hide_listing'
+    : /\b(show|display|publish|visible|allow|ok)\b/.test(name)
+      ? 'show_listing'
+      : undefined;
+}
+
+/** The targets that a header may name, each with a cost: the lower, the likelier. */
+export function targetsOf(header: string, misspelt = true): Map<Target, number> {
+  const costs = new Map<Target, number>();
+  const offer = (target: Target, cost: number): unknown =>
+    costs.set(target, Math.min(cost, costs.get(target) ?? Infinity));
+  if (header.length > 200) return costs;
+  const keys = headerKeys(header);
+  keys.forEach((key, looseness) =>
+    INDEX.get(key)?.forEach(([target, rank]) => offer(target, rank + looseness / 2)),
+  );
+  const optOut = optOutTarget(header);
+  if (optOut && !OPT_OUTS.some((target) => costs.has(target))) offer(optOut, 0);
+
+  const [key = ''] = keys;
+  if (misspelt && !costs.size && key.length >= 7) {
+    for (const [known, targets] of INDEX) {
+      const near =
+        known.length >= 7 && known.slice(0, 2) === key.slice(0, 2) && editDistance(key, known) === 1;
+      if (near) targets.forEach(([target, rank]) => offer(target, 100 + rank));
+    }
+  }
+  return costs;
+}

@@ -1,0 +1,76 @@
+import Papa from 'papaparse';
+import { FILE_LIMITS, ImportError, MB, type Row, type Sheet } from '../source.js';
+import { findHeader, type HeaderScore, requireHeader } from './header-row.js';
+
+const DELIMITERS = [',', '\t', ';', '|'];
+
+function parse(
+  text: string,
+  delimiter: string,
+  padded: boolean,
+  more: boolean,
+): Papa.ParseResult<string[]> & { rest: string } {
+  // In `a, "b, c"` the space would hide the quote from the parser.
+  const tight = padded
+    ? text.replace(new RegExp(`([${delimiter}]) +"(?!"[^${delimiter}\n"])`, 'g'), '$1"')
+    : text;
+  const result = new Papa.Parser({ delimiter, newline: '\n' }).parse(tight, 0, more) as Papa.ParseResult<
+    string[]
+  >;
+  return { ...result, rest: tight.slice(result.meta.cursor) };
+}
+
+async function* readRows(
+  texts: AsyncIterable<string>,
+  delimiter: string,
+  padded: boolean,
+): AsyncIterable<Row[]> {
+  let pending = '';
+  let before = 0;
+  const unclosed = (row: number): never => {
+    throw new ImportError(
+      `Row ${before + row + 1} opens a quote (") that does not close, which would swallow the rows after it.`,
+    );
+  };
+  const take = (more: boolean): Row[] => {
+    const { data, errors, rest } = parse(pending, delimiter, padded, more);
+    for (const { code, row = 0 } of errors) {
+      if (code === 'MissingQuotes' || data[row]?.some((cell) => cell.includes('\n'))) unclosed(row);
+    }
+    pending = rest;
+    if (more && rest.length > FILE_LIMITS.row) {
+      if (rest.includes('\n')) unclosed(data.length);
+      throw new ImportError(`Row ${before + data.length + 1} is longer than ${FILE_LIMITS.row / MB} MB.`);
+    }
+    return data.map((cells) => ({ number: ++before, cells }));
+  };
+  for await (const text of texts) {
+    pending += text;
+    yield take(true);
+  }
+  yield take(false);
+}
+
+/** CSV and its kin. The separator is the one under which the header makes most sense. */
+export function delimitedSheet(head: string, texts: () => AsyncIterable<string>, score: HeaderScore): Sheet {
+  const readings = DELIMITERS.map((delimiter) => {
+    const rows = parse(head, delimiter, true, false).data.map((cells, i) => ({ number: i + 1, cells }));
+    return { delimiter, found: findHeader(rows, score) };
+  });
+  readings.sort((a, b) => b.found.score - a.found.score || b.found.header.length - a.found.header.length);
+  const { delimiter, found } = readings[0]!;
+  requireHeader(found);
+  const spaced = (cells: string[] = []): boolean => cells.slice(1).every((cell) => cell.startsWith(' '));
+  const padded = parse(head, delimiter, false, false).data.some(
+    (cells, i) => i < found.row + 20 && cells.length > 1 && spaced(cells),
+  );
+  return {
+    header: found.header,
+    preamble: found.preamble,
+    semicolons: delimiter === ';',
+    async *batches() {
+      for await (const rows of readRows(texts(), delimiter, padded))
+        yield rows.filter((row) => row.number > found.row);
+    },
+  };
+}

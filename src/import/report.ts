@@ -1,0 +1,83 @@
+/** One cause, and the rows that it touched. */
+export interface RowNote {
+  reason: string;
+  count: number;
+  /** The first thousand. */
+  rows: number[];
+}
+
+export interface ImportReport {
+  listings: number;
+  mapped: { field: string; column: string }[];
+  /** Columns kept as fields of their own. */
+  extra: { field: string; column: string }[];
+  /** Columns dropped because a public site must not show them. */
+  private: string[];
+  /** Columns dropped for another reason. */
+  ignored: { column: string; reason: string }[];
+  skipped: RowNote[];
+  merged: RowNote[];
+  /** Rows that were kept, with something missing or withheld. */
+  noted: RowNote[];
+  warnings: string[];
+}
+
+export const emptyReport = (): ImportReport => ({
+  listings: 0,
+  mapped: [],
+  extra: [],
+  private: [],
+  ignored: [],
+  skipped: [],
+  merged: [],
+  noted: [],
+  warnings: [],
+});
+
+const MAX_ROWS = 1000;
+const MAX_REASONS = 100;
+const SHOWN_ROWS = 8;
+
+export function noteRow(notes: RowNote[], cause: string, row: number): void {
+  const reason =
+    notes.length < MAX_REASONS || notes.some((note) => note.reason === cause) ? cause : 'other causes';
+  let note = notes.find((other) => other.reason === reason);
+  if (!note) notes.push((note = { reason, count: 0, rows: [] }));
+  if (note.count++ < MAX_ROWS) note.rows.push(row);
+}
+
+export function warn(report: ImportReport, warning: string): void {
+  if (!report.warnings.includes(warning)) report.warnings.push(warning);
+}
+
+export function describeRows({ reason, count, rows }: RowNote): string {
+  const more = count > SHOWN_ROWS ? ` and ${count - SHOWN_ROWS} more` : '';
+  return `${reason} (${count > 1 ? 'rows' : 'row'} ${rows.slice(0, SHOWN_ROWS).join(', ')}${more})`;
+}
+
+/** The report as lines for a terminal or a console. */
+export function reportLines(report: ImportReport): string[] {
+  const list = (label: string, items: string[]): string[] =>
+    items.length ? [`${label}: ${items.join(', ')}`] : [];
+  const rows = (label: string, notes: RowNote[]): string[] =>
+    notes.map((note) => `${label} ${note.count}: ${describeRows(note)}`);
+  return [
+    ...list(
+      'Mapped',
+      report.mapped.map(({ field, column }) => `${field} ← ${column}`),
+    ),
+    ...list(
+      'Other fields',
+      report.extra.map(({ field }) => field),
+    ),
+    ...list('Private, dropped', report.private),
+    ...list(
+      'Left out',
+      report.ignored.map(({ column, reason }) => `${column} (${reason})`),
+    ),
+    ...rows('Skipped', report.skipped),
+    ...rows('Merged', report.merged),
+    ...rows('Kept', report.noted),
+    ...report.warnings.map((warning) => `Warning: ${warning}`),
+  ];
+}

@@ -1,0 +1,89 @@
+import { dayNumber, isoDate } from '../../listing/calendar.js';
+import type { Listing, PriceEvent, Status } from '../../listing/listing.js';
+import type { Target } from '../columns/synonyms.js';
+import { readDate } from '../values/dates.js';
+import { readMoney } from '../values/measures.js';
+import { readQuantity } from '../values/numbers.js';
+import { readStatus } from '../values/status-words.js';
+import { positive } from './read-facts.js';
+import { readRecords, valueUnder } from './records.js';
+import type { RowReader } from './row-reader.js';
+
+const MAX_DAYS_ON_MARKET = 20_000;
+
+/** The row's status, or why it cannot be shown. */
+function statusOf(
+  reader: RowReader,
+  sale: { date: boolean; price: boolean },
+  rented: boolean,
+): Status | { skip: string } {
+  const [stated] = reader.texts('listing_status');
+  const kind = readStatus(reader.text('sale_type') ?? '');
+  const known = reader
+    .texts('listing_status')
+    .map((text) => readStatus(text, sale.date || sale.price))
+    .find(Boolean);
+  if (stated && !known)
+    return {
+      skip: `the status "${stated.slice(0, 40)}" is unknown; correct it, or ignore the column with --map status=`,
+    };
+  const status = known ?? (sale.date || kind === 'sold' ? 'sold' : 'active');
+  if (status === 'off-market') return { skip: `"${stated!.slice(0, 40)}" is off the market` };
+  const rental =
+    rented || kind === 'active-rental' || /\b(lease|rental)$/i.test(reader.text('property_type') ?? '');
+  if (!rental) return status;
+  return status === 'sold' || status === 'under-contract'
+    ? { skip: 'a rental that is no longer on offer' }
+    : 'active-rental';
+}
+
+function readHistory(reader: RowReader): PriceEvent[] {
+  return readRecords(reader.text('price_history')).flatMap((record): PriceEvent[] => {
+    const date = readDate(valueUnder(record, /date|time/) ?? '', reader.dates(undefined))?.date;
+    const price = readMoney(valueUnder(record, /^(list_?)?price$/) ?? '');
+    const said = valueUnder(record, /event|type/) ?? '';
+    return date && price
+      ? [{ date, price, event: /sold/i.test(said) ? 'sold' : /^list/i.test(said) ? 'listed' : 'changed' }]
+      : [];
+  });
+}
+
+/** Status, prices and their dates, which can only be read together. */
+export function readSale(reader: RowReader): (Partial<Listing> & { status: Status }) | { skip: string } {
+  const money = (target: Target): number | undefined => positive(reader.read(target, readMoney));
+  const [asked, rent, paid] = [money('price'), money('rent'), money('sold_price')];
+  const soldOn = reader.date('sold_date')?.date;
+  const monthly =
+    (!asked && !paid && !!rent) || /\/ ?mo|per month|monthly|pcm/i.test(reader.text('price') ?? '');
+  const status = statusOf(reader, { date: !!soldOn, price: !!paid }, monthly);
+  if (typeof status !== 'string') return status;
+
+  const sold = status === 'sold';
+  // With no other price and no sale date, "Sale Price" is what the seller asks.
+  const asking = !sold && !soldOn && !reader.columns('price').length ? paid : undefined;
+  const price = status === 'active-rental' ? (rent ?? asked) : (asked ?? asking);
+  const history = readHistory(reader);
+  if (!sold && paid && soldOn && !history.length) history.push({ date: soldOn, price: paid, event: 'sold' });
+  history.sort((a, b) => dayNumber(a.date) - dayNumber(b.date));
+
+  const change = reader.read('price_change', (cell) => readQuantity(cell, 'neither')?.value);
+  const [before, last] = history.length > 1 && history.at(-1)!.event === 'changed' ? history.slice(-2) : [];
+  const previous = money('previous_price') ?? positive(change && price && price - change) ?? before?.price;
+  const changedOn = reader.date('price_change_date')?.date ?? last?.date;
+
+  const days = reader.read('days_on_market', (cell) => readQuantity(cell, 'neither')?.value) ?? -1;
+  const until = sold ? dayNumber(soldOn ?? '') : reader.layout.today;
+  const counted =
+    days >= 0 && days < MAX_DAYS_ON_MARKET && until ? isoDate(until - Math.floor(days)) : undefined;
+  return {
+    status,
+    price,
+    sold_price: sold ? paid : undefined,
+    previous_price: previous === price ? undefined : previous,
+    list_date: reader.date('list_date')?.date ?? counted,
+    sold_date: sold ? soldOn : undefined,
+    price_drop_date: reader.date('price_drop_date')?.date ?? (previous! > price! ? changedOn : undefined),
+    price_history: history.length ? history : undefined,
+    updated_date: reader.date('updated_date')?.date,
+  };
+}

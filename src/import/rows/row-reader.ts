@@ -1,0 +1,57 @@
+import type { Column } from '../columns/column.js';
+import type { Layout } from '../columns/layout.js';
+import type { Target } from '../columns/synonyms.js';
+import type { Cell, Row } from '../source.js';
+import { type DateReading, type Moment, readDate } from '../values/dates.js';
+import { cleanText, isMissing } from '../values/text.js';
+
+const NO_COLUMNS: Column[] = [];
+
+/** One row, read by field. */
+export class RowReader {
+  /** What was wrong with the row, though not enough to skip it. */
+  readonly notes: string[] = [];
+
+  constructor(
+    readonly layout: Layout,
+    readonly row: Row,
+  ) {}
+
+  columns(target: Target): Column[] {
+    return this.layout.mapping.get(target) ?? NO_COLUMNS;
+  }
+
+  cellOf(column: Column | undefined, lines = false): Cell | undefined {
+    const cell = column && this.row.cells[column.index];
+    if (cell === undefined || typeof cell === 'number') return cell;
+    const text = cleanText(cell, lines);
+    return isMissing(text) ? undefined : text;
+  }
+
+  text(target: Target, lines = false): string | undefined {
+    return this.cellOf(this.columns(target)[0], lines)?.toString();
+  }
+
+  texts(target: Target): string[] {
+    return this.columns(target).flatMap((column) => this.cellOf(column)?.toString() ?? []);
+  }
+
+  /** The field's value, noting a cell that holds something else. */
+  read<T>(target: Target, parse: (cell: Cell, column: Column) => T | undefined): T | undefined {
+    const [column] = this.columns(target);
+    const cell = this.cellOf(column);
+    if (cell === undefined) return undefined;
+    const value = parse(cell, column!);
+    if (value === undefined) this.notes.push(`without "${column!.label}", which could not be read`);
+    return value;
+  }
+
+  dates(column: Column | undefined, timed = false): DateReading {
+    const order = (column && this.layout.dateOrders.get(column)) ?? 'mdy';
+    return { order, timezone: this.layout.options.clock?.timezone, timed };
+  }
+
+  date(target: Target, timed = false): Moment | undefined {
+    return this.read(target, (cell, column) => readDate(cell, this.dates(column, timed)));
+  }
+}
