@@ -1,0 +1,131 @@
+import { formatFilter } from '../../filter/print.js';
+import { type Criterion, emptyQuery, type OrderKey, type Query, type Term } from '../../filter/query.js';
+import { resolveQuery } from '../../filter/resolve.js';
+import { statusTerm } from '../../filter/status.js';
+import { leafTerms } from '../../filter/walk.js';
+import type { Clock } from '../../listing/calendar.js';
+import { WORLD } from '../../listing/clusters.js';
+import type { Boundary } from '../../listing/place.js';
+import { siteNow } from '../../listing/time-zone.js';
+import { autocomplete } from '../../locations/autocomplete.js';
+import { Gazetteer } from '../../locations/gazetteer.js';
+import type { FindListings } from '../../locations/home-suggestions.js';
+import { listLocations } from '../../locations/list-locations.js';
+import { type Adapter, type FacetsResult, paging } from '../adapter.js';
+import { planFacets } from '../facet-plan.js';
+import { forwarding, invoke } from '../forward.js';
+import type { Backend } from './backend.js';
+
+export interface LocalOptions {
+  clock?: Clock;
+  /** The owner's places. Pass a function if they can change. */
+  boundaries?: Boundary[] | (() => Boundary[]);
+}
+
+const TERMS: Term['kind'][] = [
+  'match',
+  'range',
+  'days',
+  'openhouse',
+  'photo',
+  'shape',
+  'radius',
+  'bounds',
+  'place',
+  'location',
+  'any',
+];
+const NO_BOUNDARIES: Boundary[] = [];
+const HOME_CANDIDATES = 50;
+
+const anyStatus = (terms: Term[]): Query => ({ ...emptyQuery(), terms: [...terms, statusTerm('any')] });
+
+/** The adapter over a backend of our own. It spells queries out and resolves places; the backend does the rest. */
+export function backendAdapter(
+  backend: Backend,
+  { clock = {}, boundaries = NO_BOUNDARIES }: LocalOptions = {},
+): Adapter {
+  const gazetteers = new Map<string, { version: number; outlines: Boundary[]; built: Promise<Gazetteer> }>();
+
+  function gazetteer(scope: Term[] = []): Promise<Gazetteer> {
+    const outlines = typeof boundaries === 'function' ? boundaries() : boundaries;
+    const key = formatFilter(anyStatus(scope));
+    const cached = gazetteers.get(key);
+    if (cached?.version === backend.version && cached.outlines === outlines) return cached.built;
+    const built = resolve(anyStatus(scope)).then(
+      async ({ criteria, now }) => new Gazetteer(await backend.addressGroups(criteria, now), outlines),
+    );
+    gazetteers.set(key, { version: backend.version, outlines, built });
+    built.catch(() => gazetteers.delete(key));
+    return built;
+  }
+
+  async function resolve(query: Query): Promise<{ criteria: Criterion[]; order: OrderKey[]; now: string }> {
+    const now = siteNow(clock);
+    const { terms, order } = resolveQuery(query, backend.schema(), now);
+    const placed = leafTerms(terms).some(({ kind }) => kind === 'place' || kind === 'location');
+    return { criteria: placed ? (await gazetteer()).resolve(terms) : terms, order, now };
+  }
+
+  const adapter: Adapter = {
+    about: async () => ({
+      fields: [...backend.schema().types].map(([name, type]) => ({ name, type })),
+      terms: TERMS,
+      now: siteNow(clock),
+      updatedAt: backend.description.updatedAt,
+    }),
+
+    async search(request) {
+      const { page, pageSize } = paging(request);
+      const { criteria, order, now } = await resolve(request.query);
+      const window = { offset: (page - 1) * pageSize, count: pageSize };
+      const { total, listings } = await backend.search(criteria, {
+        order,
+        now,
+        seed: request.seed ?? 0,
+        ...window,
+      });
+      return { total, page, pageSize, now, listings };
+    },
+
+    listing: async (id) => backend.get(id),
+
+    async map({ query, bbox = WORLD, zoom = 0 }) {
+      const { criteria, now } = await resolve(query);
+      const clusters = await backend.clusters(criteria, now, bbox, zoom);
+      return { total: clusters.reduce((sum, cluster) => sum + cluster.count, 0), clusters };
+    },
+
+    async facets(request) {
+      const result: FacetsResult = { total: 0, facets: {} };
+      for (const [query, fields] of planFacets(request, backend.schema())) {
+        const { criteria, now } = await resolve(query);
+        const { total, facets } = await backend.facets(
+          criteria,
+          now,
+          fields.map(({ name, type }) => [name, type]),
+        );
+        if (query === request.query) result.total = total;
+        fields.forEach(({ key }, i) => (result.facets[key] = facets[i]!));
+      }
+      return result;
+    },
+
+    locations: async (request) => listLocations(await gazetteer(request.scope), request),
+
+    async autocomplete(request) {
+      const { types } = backend.schema();
+      const find: FindListings = async (terms) => {
+        if (!terms.every(({ field }) => types.has(field))) return [];
+        const query = anyStatus([...terms, ...(request.scope ?? [])]);
+        return (await adapter.search({ query, pageSize: HOME_CANDIDATES })).listings;
+      };
+      return autocomplete((await gazetteer(request.scope)).suggester, find, request);
+    },
+  };
+
+  return forwarding(async (method, request, signal) => {
+    signal?.throwIfAborted();
+    return invoke(adapter, method, request, signal);
+  });
+}

@@ -1,0 +1,77 @@
+import { Engine } from '../../engine/engine.js';
+import { isCompact, readCompact } from '../../import/compact.js';
+import { readColumnMap } from '../../import/options.js';
+import type { Clock } from '../../listing/calendar.js';
+import type { Dataset } from '../../listing/listing.js';
+import type { Boundary } from '../../listing/place.js';
+import { readClock } from '../../listing/time-zone.js';
+import type { Adapter } from '../adapter.js';
+import { backendAdapter } from '../engine/backend-adapter.js';
+
+export interface FileOptions {
+  /** GeoJSON files of boundaries, separated by spaces. */
+  places?: string;
+  /** `field=Column` pairs, separated by semicolons. */
+  columns?: string;
+  dateOrder?: string;
+  encoding?: string;
+  timezone?: string;
+  now?: string;
+}
+
+export interface Download {
+  url: string;
+  bytes: Uint8Array;
+  modified?: string;
+}
+
+/** All that searching a file takes, in a form that can be posted to a worker. */
+export interface FileParcel {
+  file: Download;
+  places: Download[];
+  options: FileOptions;
+}
+
+async function importFile({ file, options }: FileParcel, clock: Clock): Promise<Dataset> {
+  const { importListings, reportLines } = await import('../../import/index.js');
+  const { dataset, report } = await importListings(file.bytes, {
+    map: readColumnMap(options.columns?.split(';').filter((pair) => pair.trim()) ?? []),
+    dateOrder: (['mdy', 'dmy'] as const).find((order) => order === options.dateOrder),
+    encoding: options.encoding,
+    clock,
+  });
+  if (report.private.length)
+    report.warnings.push('Anyone can download this file, private columns included. Remove them from it.');
+  const lines = reportLines(report)
+    .join('\n')
+    .replace(/--map /g, 'data-columns ')
+    .replace(/--(date-order|encoding)/g, 'data-$1');
+  console[report.warnings.length || report.skipped.length ? 'warn' : 'debug'](
+    `mbb-widgets: ${file.url}\n${lines}`,
+  );
+  return dataset;
+}
+
+async function readPlaces({ places }: FileParcel): Promise<Boundary[]> {
+  if (!places.length) return [];
+  const { importBoundaries } = await import('../../import/import-boundaries.js');
+  return places.flatMap(({ url, bytes }) =>
+    importBoundaries(JSON.parse(new TextDecoder().decode(bytes)), new URL(url).pathname),
+  );
+}
+
+/** Searches a downloaded file, in the page or in a worker. */
+export async function openFile(parcel: FileParcel): Promise<Adapter> {
+  const { file, options } = parcel;
+  const compact = isCompact(file.bytes) ? readCompact(file.bytes) : undefined;
+  const clock = readClock(options.now ?? compact?.now, options.timezone ?? compact?.timezone);
+  const dataset = compact?.dataset ?? (await importFile(parcel, clock));
+  for (const listing of dataset.listings) {
+    // A photo's relative address is relative to the file, not to whichever page shows it.
+    listing.photos &&= listing.photos.map((photo) =>
+      /^https?:/i.test(photo) ? photo : new URL(photo, file.url).href,
+    );
+  }
+  const boundaries = [...(compact?.boundaries ?? []), ...(await readPlaces(parcel))];
+  return backendAdapter(Engine.of({ updatedAt: file.modified, ...dataset }), { clock, boundaries });
+}

@@ -1,0 +1,17 @@
+export type * from './adapters/adapter.js';
+export { engineAdapter } from './adapters/engine/engine-adapter.js';
+export { httpAdapter } from './adapters/http/http-adapter.js';
+export { FilterError } from './filter/error.js';
+export { filterFromUrl, filterParameter } from './filter/link.js';
+export { parseFilter } from './filter/parse.js';
+export { formatFilter } from './filter/print.js';
+export type * from './filter/query.js';
+export { termError } from './filter/term-error.js';
+export type { Clock } from './listing/calendar.js';
+export { publicListing } from './listing/display-rules.js';
+export type * from './listing/listing.js';
+export type { Boundary, Location } from './listing/place.js';
+export { RequestError } from './listing/request-error.js';
+export type * from './listing/results.js';
+export type * from './locations/request.js';
+export { configure, type Settings } from './state/settings.js';
