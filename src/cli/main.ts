@@ -1,0 +1,28 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { FilterError } from '../filter/error.js';
+import { UsageError } from '../server/config.js';
+import { searchCommand } from './search.js';
+import { serveCommand } from './serve.js';
+
+declare const VERSION: string;
+
+const program = new Command('mbb')
+  .description('Property search for any web page')
+  .version(VERSION)
+  .exitOverride();
+for (const command of [searchCommand(), serveCommand()]) program.addCommand(command.exitOverride());
+
+// `mbb search … | head` closes the pipe, which is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exit(error.exitCode && 2);
+  const { code, message } = error as NodeJS.ErrnoException;
+  console.error(
+    `mbb: ${code === 'EADDRINUSE' ? 'That port is in use. Choose another with --port.' : message}`,
+  );
+  process.exit(error instanceof FilterError || error instanceof UsageError ? 2 : 1);
+}

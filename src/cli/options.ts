@@ -1,0 +1,63 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type ImportOptions, readColumnMap } from '../import/options.js';
+import type { Clock } from '../listing/calendar.js';
+import { readClock } from '../listing/time-zone.js';
+import { type Config, readConfig, UsageError } from '../server/config.js';
+
+export interface DataFlags extends Pick<
+  ImportOptions,
+  'dateOrder' | 'areaUnit' | 'encoding' | 'sheet' | 'mlsId'
+> {
+  places?: string[];
+  map?: string[];
+  now?: string;
+  timezone?: string;
+  config?: string;
+}
+
+/** The flags and the configuration file together. A flag wins. */
+export interface Setup {
+  config: Config;
+  clock: Clock;
+  importing: ImportOptions;
+  placeFiles: string[];
+}
+
+const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export const wholeNumber =
+  (least: number, most: number) =>
+  (text: string): number => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
+  };
+
+export const withDataFlags = (command: Command): Command =>
+  command
+    .option('--places <file>', 'boundaries, as GeoJSON (repeatable)', repeated)
+    .option('--map <field=Column>', 'which column holds a field (repeatable)', repeated)
+    .addOption(new Option('--date-order <order>', 'how to read 03/04/2026').choices(['mdy', 'dmy']))
+    .addOption(new Option('--area-unit <unit>', 'the unit of areas that name none').choices(['sqft', 'sqm']))
+    .option('--encoding <name>', 'for a file that is not Unicode or Windows-1252')
+    .option('--sheet <name>', 'which sheet of a workbook')
+    .option('--mls-id <name>', 'names the source, for mls_id:')
+    .option('--now <time>', 'an ISO time to use in place of the clock')
+    .option('--timezone <name>', 'the site’s time zone (default: this machine’s)')
+    .option('--config <file>', 'a JSON configuration file');
+
+export async function readSetup(flags: DataFlags): Promise<Setup> {
+  const config = await readConfig(flags.config);
+  const { dateOrder, areaUnit, encoding, sheet, mlsId } = flags;
+  try {
+    const clock = readClock(flags.now, flags.timezone ?? config.timezone);
+    const map = { ...config.map, ...readColumnMap(flags.map ?? []) };
+    return {
+      config,
+      clock,
+      importing: { map, dateOrder, areaUnit, encoding, sheet, mlsId, clock },
+      placeFiles: [...config.places, ...(flags.places ?? [])],
+    };
+  } catch (error) {
+    throw error instanceof RangeError ? new UsageError(error.message) : error;
+  }
+}

@@ -1,0 +1,117 @@
+import { FIELD_NAMES, FIELDS, listingKey } from '../listing/fields.js';
+import { STATUSES } from '../listing/listing.js';
+
+export const string = { type: 'string' };
+const number = { type: 'number' };
+const integer = { type: 'integer' };
+const date = { type: 'string', format: 'date' };
+const time = { type: 'string', format: 'date-time' };
+const anything = { type: 'object', additionalProperties: true };
+const array = (items: object): object => ({ type: 'array', items });
+export const reference = (name: string): object => ({ $ref: `#/components/schemas/${name}` });
+
+/** An object whose keys ending in `?` are optional. */
+const object = (properties: Record<string, object>): object => ({
+  type: 'object',
+  required: Object.keys(properties).filter((key) => !key.endsWith('?')),
+  properties: Object.fromEntries(
+    Object.entries(properties).map(([key, schema]) => [key.replace('?', ''), schema]),
+  ),
+});
+
+const catalogued = FIELD_NAMES.filter((name) => listingKey(name) === name).map((name): [string, object] => {
+  const [type, description] = FIELDS[name];
+  return [`${name}?`, { ...({ number, date, list: array(string) }[type as string] ?? string), description }];
+});
+
+/** The JSON Schemas of the OpenAPI document. */
+export const SCHEMAS = {
+  Listing: object({
+    id: string,
+    status: { enum: STATUSES },
+    ...Object.fromEntries(catalogued),
+    'address_withheld?': { type: 'boolean' },
+    'photos?': array(string),
+    'url?': string,
+    'open_houses?': array(object({ start: time, end: time })),
+    'price_history?': array(object({ date, price: number, event: { enum: ['listed', 'changed', 'sold'] } })),
+    'extra?': { type: 'object', additionalProperties: { type: ['string', 'number'] } },
+  }),
+  SearchBody: object({ 'filter?': string, 'page?': integer, 'pageSize?': integer }),
+  SearchResult: object({
+    total: integer,
+    page: integer,
+    pageSize: integer,
+    now: time,
+    listings: array(reference('Listing')),
+  }),
+  MapResult: object({
+    total: integer,
+    clusters: array(
+      object({
+        count: integer,
+        lat: number,
+        lng: number,
+        bounds: array(number),
+        'id?': string,
+        'price?': number,
+        'status?': string,
+      }),
+    ),
+  }),
+  FacetsResult: object({
+    total: integer,
+    facets: {
+      type: 'object',
+      additionalProperties: {
+        oneOf: [
+          object({ values: array(object({ value: string, count: integer })) }),
+          object({
+            count: integer,
+            'min?': number,
+            'max?': number,
+            histogram: array(object({ from: number, to: number, count: integer })),
+          }),
+        ],
+      },
+    },
+  }),
+  LocationsResult: object({
+    page: integer,
+    numPages: integer,
+    pageSize: integer,
+    count: integer,
+    'source?': array(string),
+    'aggregates?': anything,
+    locations: array(
+      object({
+        'locationId?': string,
+        'name?': string,
+        'type?': string,
+        'size?': number,
+        'address?': anything,
+        'map?': anything,
+        'school?': anything,
+      }),
+    ),
+  }),
+  About: object({
+    fields: array(object({ name: string, type: string })),
+    terms: array(string),
+    now: time,
+    'updatedAt?': time,
+    'disclaimer?': string,
+  }),
+  Problem: object({
+    type: string,
+    title: string,
+    status: integer,
+    detail: string,
+    'parameter?': string,
+    'term?': string,
+    'position?': integer,
+    'suggestion?': string,
+  }),
+};
+
+export type SchemaName = keyof typeof SCHEMAS;
