@@ -1,0 +1,72 @@
+import { html, type TemplateResult } from 'lit';
+import { joinParts, readable } from '../../src/listing/format.js';
+import type { Listing } from '../../src/listing/listing.js';
+import { safeUrl } from '../../src/listing/safe-url.js';
+import { HOME, icon } from '../base/icon.js';
+import { listingHref, openListing } from './open-listing.js';
+import {
+  addressText,
+  attribution,
+  badges,
+  type CardHost,
+  keyFacts,
+  priceText,
+  whereText,
+} from './wording.js';
+
+/** Cards that are likely on the first screen, whose photos should not wait. */
+const EAGER_PHOTOS = 4;
+
+/** A broken photo gives way to the placeholder beneath it. */
+export const showIfLoaded = ({ type, target }: Event): unknown =>
+  ((target as HTMLElement).hidden = type === 'error');
+
+export const renderBadges = (host: CardHost, listing: Listing, now: string): TemplateResult =>
+  html`<span class="badges">${badges(host, listing, now).map(([kind, text]) => html`<span class="badge ${kind}" part="badge">${text}</span> `)}</span>`;
+
+export function renderCard(
+  host: CardHost,
+  listing: Listing,
+  now: string,
+  index = 0,
+  active = false,
+): TemplateResult {
+  const { id, property_type, year_built, source } = listing;
+  const photo = safeUrl(listing.photos?.[0]);
+  const where = whereText(host, listing);
+  const kind = joinParts(
+    ' · ',
+    property_type?.[1] && readable(property_type),
+    year_built && host.t('built', { year: `${year_built}` }),
+  );
+  const credit =
+    attribution(host, listing) ||
+    (source ? joinParts(' · ', kind.split(' · ')[0], host.t('source', { source })) : kind);
+  // With no street to show, the town leads.
+  const [first, second] =
+    listing.address || listing.address_withheld || !where
+      ? [addressText(host, listing), where]
+      : [where, host.t('listingNumber', { id })];
+  return html`<a class="card ${active ? 'active' : ''}" part="card" data-id=${id} href=${listingHref(host, listing)}
+    @click=${(click: MouseEvent) => openListing(host, listing, click)}>
+    <span class="body" part="card-body">
+      <strong class="price" part="price">${priceText(host, listing)}</strong>${' '}
+      <span class="facts" part="facts">${keyFacts(host, listing).join(' · ')}</span>${' '}
+      <span part="address">${first}</span>${' '}
+      <span part="address">${second}</span>${' '}
+      <span class="credit" part="attribution" title=${credit}>${credit}</span>${' '}
+    </span>
+    <span class="photo" part="photo">
+      <span class="blank" aria-hidden="true">${icon(HOME)}${host.t('noPhoto')}</span>
+      ${photo && html`<img alt="" loading=${index < EAGER_PHOTOS ? 'eager' : 'lazy'} src=${photo} @error=${showIfLoaded} @load=${showIfLoaded} />`}
+      ${renderBadges(host, listing, now)}
+    </span>
+  </a>`;
+}
+
+export const renderSkeletons = (count: number): TemplateResult[] =>
+  Array.from(
+    { length: count },
+    () =>
+      html`<li aria-hidden="true"><div class="card skeleton" part="skeleton"><span class="body"><i></i><i></i><i></i></span><span class="photo"></span></div></li>`,
+  );

@@ -1,0 +1,9 @@
+export const featuredStrings = {
+  carousel: 'Featured homes',
+  previousHomes: 'Previous homes',
+  nextHomes: 'Next homes',
+  pause: 'Pause',
+  play: 'Play',
+  showMore: 'Show more homes',
+  seeAll: 'See all {count} homes',
+};

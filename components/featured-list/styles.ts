@@ -1,0 +1,103 @@
+import { css } from 'lit';
+
+export const featuredStyles = css`
+  .cards {
+    --least: var(--mbb-card-width, 16em);
+    grid-template-columns: repeat(auto-fill, minmax(min(100%, var(--least)), 1fr));
+  }
+  .large {
+    --least: 26em;
+  }
+  .columns {
+    --least: max(13em, (100% - (var(--columns) - 1) * var(--gap)) / var(--columns) - 0.1px);
+  }
+  .large .card {
+    position: relative;
+  }
+  .large .photo {
+    aspect-ratio: 4 / 3;
+  }
+  .large a .body {
+    position: absolute;
+    z-index: 1;
+    inset: auto 0 0;
+    height: auto;
+    padding: 2.5em 1.1em 0.9em;
+    background: linear-gradient(#0000, #0009 3em, #000c);
+    color: #fff;
+  }
+  .large .skeleton .body {
+    display: none;
+  }
+  .large .price {
+    font-size: 1.6em;
+  }
+  .large .credit {
+    color: inherit;
+  }
+  .large .blank {
+    height: 65%;
+  }
+  .list {
+    grid-template-columns: 100%;
+  }
+  .list .card {
+    flex-direction: row-reverse;
+  }
+  .list .body {
+    flex: 1;
+    min-width: 0;
+  }
+  .list .photo {
+    flex: none;
+    width: min(36%, 12.75em);
+    height: 8.5em;
+  }
+  .list .badge {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  .carousel {
+    grid-template-columns: none;
+    grid-auto-flow: column;
+    grid-auto-columns: calc((100% - (var(--shown) - 1) * var(--gap)) / var(--shown));
+    --shown: min(var(--columns, 4), var(--fit, 1));
+    margin: -4px;
+    padding: 4px;
+    overflow-x: auto;
+    scroll-behavior: smooth;
+    scroll-padding: 4px;
+    scroll-snap-type: x mandatory;
+    scrollbar-width: none;
+  }
+  .carousel.large {
+    --shown: min(var(--columns, 2), max(1, var(--fit, 1) - 1));
+  }
+  .carousel > li {
+    scroll-snap-align: start;
+  }
+  @container (min-width: 33em) {
+    .carousel {
+      --fit: 2;
+    }
+  }
+  @container (min-width: 50em) {
+    .carousel {
+      --fit: 3;
+    }
+  }
+  @container (min-width: 67em) {
+    .carousel {
+      --fit: 6;
+    }
+  }
+  .actions {
+    display: flex;
+    justify-content: center;
+    gap: 0.5em;
+    margin-top: var(--gap);
+  }
+  .idle {
+    visibility: hidden;
+  }
+`;

@@ -1,0 +1,41 @@
+// Writes dist/. With --quick, leaves out the type declarations and the manifest, which only the package needs.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename } from 'node:path';
+import { build, runnerImport } from 'vite';
+
+// Loading the config would otherwise set this to "development", and bring in Lit's larger build.
+process.env.NODE_ENV = 'production';
+const { module: configs } = await runnerImport('./vite.config.ts', { configFile: false, logLevel: 'warn' });
+
+/** Each entry's name and the files that it needs: its own, and all that this imports statically. */
+function entriesOf({ output }) {
+  const byName = new Map(output.map((chunk) => [chunk.fileName, chunk]));
+  const needs = (chunk) => [
+    basename(chunk.fileName),
+    ...chunk.imports.flatMap((name) => needs(byName.get(name))),
+  ];
+  return output.filter((chunk) => chunk.isEntry).map((chunk) => [chunk.name, [...new Set(needs(chunk))]]);
+}
+
+async function buildChunks() {
+  const [[, cards]] = entriesOf(await build(configs.cardsOnly));
+  const entries = [...entriesOf(await build(configs.chunks)), ['cards', cards]];
+  const files = [...new Set(entries.flatMap(([, names]) => names))];
+  const needs = Object.fromEntries(
+    entries.map(([name, own]) => [name, own.map((file) => files.indexOf(file))]),
+  );
+  return { files, needs, elements: configs.ELEMENTS };
+}
+
+rmSync('dist', { recursive: true, force: true });
+await build(configs.loader(await buildChunks()));
+await build(configs.node);
+chmodSync('dist/node/mbb.js', 0o755);
+
+if (!process.argv.includes('--quick')) {
+  await build(configs.library);
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  execFileSync(process.execPath, [tsc, '-p', 'tsconfig.types.json'], { stdio: 'inherit' });
+}

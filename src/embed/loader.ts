@@ -1,0 +1,73 @@
+import { configure, pageValue, settings } from '../state/settings.js';
+import { releaseRoom, reserveFor, reserveRoom } from './reserve.js';
+import { scriptSettings } from './script-settings.js';
+
+/** Filled in by the build: the chunks' file names, and those that each entry needs. */
+declare const CHUNKS: { files: string[]; needs: Record<string, number[]>; elements: string[] };
+
+const TAGS = CHUNKS.elements.map((name) => `mbb-${name}`);
+const FEATURED = 'mbb-featured-list';
+
+// An optimiser may inline, combine or re-insert the script, after which `currentScript` is not our tag.
+const current = document.currentScript as HTMLScriptElement | null;
+const ours = 'script[data-assets],script[src*="mbb.js"]';
+const script = current?.matches(ours)
+  ? current
+  : (document.querySelector<HTMLScriptElement>(ours) ?? current);
+const root = new URL(script?.dataset.assets?.replace(/\/*$/, '/') ?? '.', script?.src || document.baseURI)
+  .href;
+const requested = new Set<string>();
+
+function load(tag: string, failed: (error: unknown) => void): void {
+  if (requested.has(tag)) return;
+  requested.add(tag);
+  const alone = tag === FEATURED && !document.querySelector(TAGS.filter((other) => other !== tag).join());
+  // All at once: left to itself, the browser would learn of each shared chunk only from the one before.
+  const files = CHUNKS.needs[alone ? 'cards' : tag.slice(4)]!.map(
+    (file) => `${root}chunks/${CHUNKS.files[file]}`,
+  );
+  Promise.all(files.map((file) => import(/* @vite-ignore */ file))).catch((error: unknown) => {
+    console.error(
+      `mbb-widgets: <${tag}> could not be loaded from ${root}. Another origin must serve it with CORS.`,
+      error,
+    );
+    failed(error);
+  });
+}
+
+function discover(within: ParentNode): void {
+  // What a widget adds to the page, it also loads.
+  const selector = `:is(${TAGS}):not([data-mbb-added])`;
+  const found = [
+    ...((within as Element).matches?.(selector) ? [within] : []),
+    ...within.querySelectorAll(selector),
+  ] as HTMLElement[];
+  for (const element of found) {
+    if (!element.matches(':defined')) reserveFor(element);
+    load(element.localName, (error) => {
+      document.querySelectorAll<HTMLElement>(element.localName).forEach(releaseRoom);
+      element.dispatchEvent(
+        new CustomEvent('mbb-error', {
+          bubbles: true,
+          composed: true,
+          detail: { error, message: String(error) },
+        }),
+      );
+    });
+  }
+}
+
+const given = script ? scriptSettings(script) : {};
+// A second copy of the script adds settings, but its own address does not replace a source that was named.
+configure({ ...given, source: given.source ?? settings.source ?? root });
+
+pageValue('loader', () => {
+  Object.assign(globalThis, { mbb: { configure, discover } });
+  reserveRoom(TAGS);
+  new MutationObserver((changes) => {
+    for (const { addedNodes } of changes)
+      for (const node of addedNodes) if (node instanceof Element) discover(node);
+  }).observe(document, { childList: true, subtree: true });
+  discover(document);
+  return true;
+});

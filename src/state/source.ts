@@ -1,0 +1,36 @@
+import { httpWire } from '../adapters/http/http-wire.js';
+import type { Wire } from '../adapters/wire.js';
+import { pageValue, type Settings, settings } from './settings.js';
+
+const FILE = /\.(csv|tsv|txt|xlsx|jsonl?|ndjson|geojson)([?#]|$)|[?&](output|format)=(csv|tsv|xlsx)\b/i;
+const SOURCE_SETTINGS = [
+  'adapter',
+  'source',
+  'places',
+  'columns',
+  'dateOrder',
+  'encoding',
+  'timezone',
+  'now',
+] as const;
+
+const current = pageValue('source', (): { from?: Settings; wire?: Wire } => ({}));
+
+/** The root of the page's mbb server, if its source is one. */
+export const serverRoot = ({ adapter, source }: Settings = settings): string | undefined =>
+  adapter || !source || FILE.test(source) ? undefined : source;
+
+/** The source that the settings name, or `undefined` until they name one. */
+export function pageSource(): Wire | undefined {
+  if (SOURCE_SETTINGS.some((name) => settings[name] !== current.from?.[name])) {
+    const from = (current.from = { ...settings });
+    const root = serverRoot(from);
+    let local: Wire | undefined;
+    const inPage: Wire = async (...call) => {
+      const { localSource } = await import('./local-source.js');
+      return (local ??= localSource(from))(...call);
+    };
+    current.wire = root ? httpWire(root) : from.adapter || from.source ? inPage : undefined;
+  }
+  return current.wire;
+}

@@ -1,0 +1,150 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { resolve } from 'node:path';
+import type { Plugin, UserConfig } from 'vite';
+
+const { dependencies, version } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** Each folder of `components/` that registers an element. */
+export const ELEMENTS = readdirSync('components').filter((name) =>
+  readdirSync(`components/${name}`).includes('index.ts'),
+);
+
+const elementEntries = Object.fromEntries(ELEMENTS.map((name) => [name, `components/${name}/index.ts`]));
+const isDependency = (id: string): boolean =>
+  isBuiltin(id) ||
+  (!id.includes('?') && Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`)));
+
+/** A minifier leaves template literals alone, and Lit's styles and markup are all in them. */
+const squeezeTemplates: Plugin = {
+  name: 'squeeze-templates',
+  transform(code, id) {
+    if (!id.includes('/components/') || id.includes('node_modules')) return undefined;
+    const squeezeCss = (css: string): string =>
+      css
+        .replace(/\/\*.*?\*\//gs, '')
+        .replace(/\s+/g, ' ')
+        .replace(/ ?([{};,]) ?|(:) /g, '$1$2')
+        .replace(/;}/g, '}');
+    return code
+      .replace(/css`[^`]*`/g, squeezeCss)
+      .replace(/([>}])\n\s+(?=<|\$\{)/g, '$1')
+      .replace(/\n\s{2,}/g, '\n');
+  },
+};
+
+const shared: UserConfig = {
+  configFile: false,
+  logLevel: 'warn',
+  publicDir: false,
+  base: './',
+  worker: { format: 'es' },
+} as UserConfig;
+const browserBuild = {
+  target: 'es2022',
+  emptyOutDir: false,
+  modulePreload: false,
+  reportCompressedSize: false,
+  chunkSizeWarningLimit: 2000,
+};
+
+type Graph = { getModuleInfo(id: string): { importedIds: string[] } | null };
+
+function staticImports(graph: Graph, id: string, found = new Set<string>()): Set<string> {
+  for (const imported of graph.getModuleInfo(id)?.importedIds ?? []) {
+    if (!found.has(imported)) staticImports(graph, imported, found.add(imported));
+  }
+  return found;
+}
+
+/** Puts all that these elements need into one chunk: many small files compress far worse than one large one. */
+function together(name: string, elements: string[]): object {
+  let members: Set<string> | undefined;
+  const collect = (graph: Graph): Set<string> =>
+    new Set(elements.flatMap((element) => [...staticImports(graph, resolve(elementEntries[element]!))]));
+  return {
+    debugName: name,
+    includeDependenciesRecursively: false,
+    name: (id: string, graph: Graph) =>
+      (members ??= collect(graph)).has(id) && !/components.[\w-]+.index\.ts$/.test(id) ? name : null,
+  };
+}
+
+/** What `mbb.js` loads: minified, with dependencies inside, under names that change with their content. */
+const chunkBuild = (input: Record<string, string>, group: object): UserConfig => ({
+  ...shared,
+  plugins: [squeezeTemplates],
+  build: {
+    ...browserBuild,
+    outDir: 'dist',
+    assetsDir: 'chunks',
+    rolldownOptions: {
+      input,
+      preserveEntrySignatures: false,
+      output: { comments: false, codeSplitting: { groups: [group as never] } },
+    },
+  },
+});
+
+export const chunks = chunkBuild({ ...elementEntries }, together('search', ['search-form', 'results-list']));
+
+/** The featured list once more, for the many pages that have nothing else and should not pay for the search. */
+export const cardsOnly = chunkBuild(
+  { 'featured-list': elementEntries['featured-list']! },
+  together('cards', ['featured-list']),
+);
+
+/** `mbb.js` itself, given the chunks that each tag needs. */
+export const loader = (manifest: object): UserConfig => ({
+  ...shared,
+  define: { CHUNKS: JSON.stringify(manifest) },
+  build: {
+    ...browserBuild,
+    outDir: 'dist',
+    lib: { entry: 'src/embed/loader.ts', formats: ['iife'], name: 'mbbLoader', fileName: () => 'mbb.js' },
+  },
+});
+
+/** The package's exports for bundlers and Node, with dependencies left to them. */
+export const library: UserConfig = {
+  ...shared,
+  build: {
+    ...browserBuild,
+    outDir: 'dist/lib',
+    assetsDir: 'workers',
+    minify: false,
+    rolldownOptions: {
+      input: {
+        index: 'src/index.ts',
+        import: 'src/import/index.ts',
+        conformance: 'src/adapters/conformance/index.ts',
+        'adapters/engine': 'src/adapters/engine/engine-adapter.ts',
+        'adapters/file': 'src/adapters/file/file-adapter.ts',
+        'adapters/http': 'src/adapters/http/http-adapter.ts',
+        ...Object.fromEntries(
+          Object.entries(elementEntries).map(([name, path]) => [`elements/${name}`, path]),
+        ),
+      },
+      external: isDependency,
+      preserveEntrySignatures: 'strict',
+      output: { entryFileNames: '[name].js', chunkFileNames: 'shared/[name]-[hash].js' },
+    },
+  },
+};
+
+/** The command line and the demo. Every file lies one folder below `dist/`, which is how they find `mbb.js`. */
+export const node: UserConfig = {
+  ...shared,
+  define: { VERSION: JSON.stringify(version) },
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'dist/node',
+    emptyOutDir: false,
+    rolldownOptions: {
+      input: { mbb: 'src/cli/main.ts', demo: 'demo/serve.ts' },
+      external: isDependency,
+      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+};
