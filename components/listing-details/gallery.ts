@@ -1,0 +1,52 @@
+import { html, type TemplateResult } from 'lit';
+import type { Listing } from '../../src/listing/listing.js';
+import { safeUrl } from '../../src/listing/safe-url.js';
+import { HOME, icon, iconButton, NEXT, PREVIOUS } from '../base/icon.js';
+import { showIfLoaded } from '../card/card.js';
+import type { DetailsHost } from './sections.js';
+
+/** A row of photos that scrolls by touch, by arrow keys and by its buttons. */
+export class Gallery {
+  #at = 0;
+  #listing?: string;
+
+  constructor(readonly host: DetailsHost) {}
+
+  get #track(): HTMLElement {
+    return this.host.shadowRoot!.querySelector('.track')!;
+  }
+
+  #scrolled = (): void => {
+    const { scrollLeft, scrollWidth, clientWidth, children } = this.#track;
+    this.#at = Math.round((Math.abs(scrollLeft) / (scrollWidth - clientWidth || 1)) * (children.length - 1));
+    this.host.requestUpdate();
+  };
+
+  #turn(step: number): void {
+    const { children } = this.#track;
+    children[(this.#at + step + children.length) % children.length]!.scrollIntoView({
+      block: 'nearest',
+      inline: 'start',
+    });
+  }
+
+  render({ id, photos: given = [] }: Listing): TemplateResult {
+    const { host } = this;
+    if (this.#listing !== (this.#listing = id)) this.#at = 0;
+    const photos = given.filter(safeUrl);
+    const count = photos.length;
+    const blank = html`<span class="blank" aria-hidden="true">${icon(HOME)}${host.t('noPhoto')}</span>`;
+    if (!count) return html`<div class="gallery" part="gallery"><span class="photo">${blank}</span></div>`;
+    return html`<div class="gallery" part="gallery">
+      <div class="track" role="group" aria-label=${host.t('photos')} tabindex="0" @scroll=${this.#scrolled}>${photos.map(
+        (photo, i) =>
+          html`<span class="photo">${blank}<img alt=${host.t('photo', { number: i + 1, count })} loading=${i > 1 ? 'lazy' : 'eager'} src=${photo} @error=${showIfLoaded} /></span>`,
+      )}</div>
+      ${
+        count > 1
+          ? html`<div class="turn"><span role="status">${this.#at + 1} / ${count}</span>${iconButton(host.t('previousPhoto'), PREVIOUS, () => this.#turn(-1))}${iconButton(host.t('nextPhoto'), NEXT, () => this.#turn(1))}</div>`
+          : ''
+      }
+    </div>`;
+  }
+}

@@ -1,0 +1,30 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { isOn } from '../../src/filter/query.js';
+import { hasPeer } from '../../src/state/search-groups.js';
+import type { SearchState } from '../../src/state/search-store.js';
+
+/** On a phone, a list and a map that share a search take turns. */
+export class PhoneTabs implements ReactiveController {
+  #phone = matchMedia('(width < 768px)');
+  #update = (): void => this.host.requestUpdate();
+
+  constructor(readonly host: ReactiveControllerHost & Element & { search: SearchState }) {
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    this.#phone.addEventListener('change', this.#update);
+  }
+
+  hostDisconnected(): void {
+    this.#phone.removeEventListener('change', this.#update);
+  }
+
+  /** The one on show, or `undefined` where both are. */
+  get current(): 'list' | 'map' | undefined {
+    const { tab, hidemap } = this.host.search.query.display;
+    const both =
+      hasPeer(this.host, 'mbb-results-list') && hasPeer(this.host, 'mbb-results-map') && !isOn(hidemap);
+    return both && this.#phone.matches ? (tab?.toLowerCase() === 'map' ? 'map' : 'list') : undefined;
+  }
+}
