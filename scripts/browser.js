@@ -13,6 +13,28 @@ export function findBrowser() {
   return named ?? onPath ?? [chromium.executablePath()].find(existsSync);
 }
 
+/** Software WebGL for the map, and no name but loopback resolves. */
+export const launchBrowser = () =>
+  chromium.launch({
+    executablePath: findBrowser(),
+    args: [
+      '--use-angle=swiftshader',
+      '--enable-unsafe-swiftshader',
+      '--disable-quic',
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
+    ],
+  });
+
+/** A context that aborts every request which is not for loopback. */
+export async function loopbackContext(browser, options) {
+  const context = await browser.newContext(options);
+  await context.route(
+    ({ protocol, hostname }) => protocol.startsWith('http') && !['127.0.0.1', 'localhost'].includes(hostname),
+    (route) => route.abort(),
+  );
+  return context;
+}
+
 if (process.argv[1] === fileURLToPath(import.meta.url) && !findBrowser()) {
   console.log('No browser found; trying Playwright’s download…');
   spawnSync(process.execPath, ['node_modules/playwright/cli.js', 'install', '--no-shell', 'chromium'], {

@@ -84,7 +84,7 @@ export class MbbFeaturedList extends MbbElement<keyof typeof TEXT> {
   protected readonly text = TEXT;
   #shown = outline('');
   /** How far "Show more" has gone, and for which search. */
-  #more = { search: '', count: 0 };
+  #more = { search: '', count: DEFAULT_PAGE_SIZE };
   #carousel = new Carousel(this);
   #hider = new SectionHider(this);
   #homes = new Remote(this, {

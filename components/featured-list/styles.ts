@@ -62,16 +62,19 @@ export const featuredStyles = css`
     grid-auto-flow: column;
     grid-auto-columns: calc((100% - (var(--shown) - 1) * var(--gap)) / var(--shown));
     --shown: min(var(--columns, 4), var(--fit, 1));
-    margin: -4px;
-    padding: 4px;
+    margin: -4px 0;
+    padding: 4px 1px;
     overflow-x: auto;
     scroll-behavior: smooth;
-    scroll-padding: 4px;
+    scroll-padding: 1px;
     scroll-snap-type: x mandatory;
     scrollbar-width: none;
   }
   .carousel.large {
     --shown: min(var(--columns, 2), max(1, var(--fit, 1) - 1));
+  }
+  .carousel a {
+    outline-offset: -2px;
   }
   .carousel > li {
     scroll-snap-align: start;

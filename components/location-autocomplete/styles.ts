@@ -16,6 +16,12 @@ export const autocompleteStyles = css`
     left: 0.7em;
     color: var(--muted);
   }
+  .box:has(.chip) {
+    padding-left: 0.35em;
+  }
+  .box:has(.chip) > svg {
+    display: none;
+  }
   .box:has(input:focus) {
     outline: 2px solid var(--accent);
     outline-offset: -1px;
@@ -25,7 +31,7 @@ export const autocompleteStyles = css`
   }
   input {
     flex: 1;
-    width: 4.5em;
+    width: 3em;
     height: 2em;
     padding: 0;
     border: 0;

@@ -9,6 +9,10 @@ export const listStyles = css`
     min-height: 2.5em;
     margin-bottom: 0.75em;
   }
+  .head:has(+ [hidden]) {
+    min-height: 0;
+    margin: 0;
+  }
   .count {
     position: relative;
     flex: 1;

@@ -193,6 +193,15 @@ export const mapStyles = css`
     padding: 0.5em 0.7em;
     resize: none;
   }
+  @container (max-width: 30em) {
+    .top .button {
+      padding: 0 0.6em;
+      font-size: 0.8125em;
+    }
+    .top:has(.tools) > label {
+      display: none;
+    }
+  }
   .crosshair {
     position: absolute;
     top: 50%;

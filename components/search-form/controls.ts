@@ -16,6 +16,8 @@ export interface Editor {
   >;
   terms: Term[];
   facets: Record<string, Facet | undefined>;
+  /** The statuses that the source has, each with what choosing it would find. */
+  statuses: Record<string, number | undefined>;
   /** Whether the source has a field. */
   has(field: string): boolean;
   /** Applies a change to the terms as they are when it happens. */
@@ -45,7 +47,7 @@ export const choices = (
   html`<div class=${look}>${list.map(
     ({ label, count, checked, choose }) => html`<label>
       <input type=${type} name=${name} .checked=${live(checked)} @change=${({ target }: Event) => choose((target as HTMLInputElement).checked)} />
-      <span>${label}</span> <small>${count === undefined ? '' : host.format.number(count)}</small>
+      <span>${label}</span> <small>${count === undefined ? '' : host.format.number(count, look === 'segments' && count > 9999 ? { notation: 'compact' } : undefined)}</small>
     </label>`,
   )}</div>`;
 

@@ -1,6 +1,5 @@
 import { html, type TemplateResult } from 'lit';
 import { type DaysTerm, OPEN_HOUSE_DAYS, type OpenHouseTerm } from '../../src/filter/query.js';
-import { statusesOf } from '../../src/filter/status.js';
 import { joinParts, readable } from '../../src/listing/format.js';
 import { SQFT_PER_SQM } from '../../src/listing/listing.js';
 import type { RangeFacet, ValueFacet } from '../../src/listing/results.js';
@@ -40,19 +39,13 @@ const valuesOf = ({ facets }: Editor, field: string): ValueFacet['values'] =>
 function statusPanel(editor: Editor): Panel {
   const { host, terms } = editor;
   const current = statusesIn(terms);
-  const counts = valuesOf(editor, 'listing_status');
-  const offered = ['active', 'active-rental', 'under-contract', 'sold'];
-  const list = [...new Set([...offered, ...(current[1] ? [] : current)])]
-    .map((status) => ({
-      label: statusText(host, status),
-      count: counts.reduce(
-        (sum, { value, count }) => sum + (statusesOf(status).includes(value as 'sold') ? count : 0),
-        0,
-      ),
-      checked: `${current}` === status,
-      choose: () => editor.edit((now) => withStatus(now, status)),
-    }))
-    .filter(({ count, checked }) => count || checked);
+  const counts = editor.statuses;
+  const list = [...new Set([...Object.keys(counts), ...(current[1] ? [] : current)])].map((status) => ({
+    label: statusText(host, status),
+    count: counts[status],
+    checked: `${current}` === status,
+    choose: () => editor.edit((now) => withStatus(now, status)),
+  }));
   const title = labelOf(host, 'listing_status');
   const summary = current.map((status) => statusText(host, status)).join(host.t('or'));
   return {

@@ -14,14 +14,13 @@ import { SearchElement } from '../search/search-element.js';
 import { criteriaStrings } from '../search/strings.js';
 import { controlStyles } from '../search/styles.js';
 import type { Editor } from './controls.js';
+import { loadFacets, loadStatuses } from './counts.js';
 import { type Panel, panelsOf } from './panels.js';
-import { priceField } from './slots.js';
 import { formStrings } from './strings.js';
 import { formStyles } from './styles.js';
 
 const TEXT = { ...criteriaStrings, ...formStrings };
 const CARET = 'M6 9l6 6 6-6';
-const COUNTED = ['listing_status', 'beds', 'baths', 'property_type', 'sqft', 'year_built'];
 
 const filled = (panels: Panel[], terms: Term[]): Term[] =>
   panels.flatMap(({ slots }) => slots.flatMap((slot) => slot(terms) ?? []));
@@ -51,14 +50,13 @@ export class MbbSearchForm extends SearchElement<keyof typeof TEXT> {
   #approached = false;
   #about = new Remote(this, { input: () => true, load: (ask) => ask('about') });
   #counts = new Remote(this, {
-    input: () => {
-      const filter = this.criteria();
-      return this.#open || this.#approached
-        ? { filter, fields: [...COUNTED, priceField(this.search.query.terms)], alternatives: true }
-        : undefined;
-    },
-    load: (ask, request) => ask('facets', request),
+    input: () => (this.criteria(), this.#open || this.#approached ? this.search.query.terms : undefined),
+    load: loadFacets,
     failed: this.reportSearch,
+  });
+  #statuses = new Remote(this, {
+    input: () => (/status|more/.test(this.#open ?? '') ? this.search.query.terms : undefined),
+    load: loadStatuses,
   });
 
   constructor() {
@@ -161,6 +159,7 @@ export class MbbSearchForm extends SearchElement<keyof typeof TEXT> {
       host: this,
       terms,
       facets: this.#counts.value?.facets ?? {},
+      statuses: this.#statuses.value ?? {},
       has: (field) => !fields || fields.some(({ name }) => name === field),
       edit: (change) => this.change({ terms: change(this.search.query.terms) }),
     };

@@ -18,6 +18,9 @@ export const whenText = (host: Describer, when: OpenHouseTerm['when']): string =
 
 export function valueText(host: Describer, field: string, value: string | number): string {
   if (field === 'listing_status') return statusText(host, `${value}`);
+  // Filters are mostly typed in lower case, and a place's name should not be shown so.
+  if (/^(city|neighborhood|county)$/.test(field))
+    return `${value}`.replace(/(?<=^|\s)\p{Ll}/gu, (letter) => letter.toUpperCase());
   if (typeof value === 'string')
     return /^\d{4}-\d\d-\d\d$/.test(value)
       ? host.format.dates(value)

@@ -39,7 +39,7 @@ const STYLE = `
   body { margin: 0; }
   header { padding: 12px 16px; border-bottom: 1px solid light-dark(#d9dee5, #3b4553); background: inherit; }
   h1 { margin: 0 0 10px; font-size: 18px; }
-  main { display: grid; gap: 16px; padding: 12px 16px 24px; }
+  main { display: grid; gap: 8px; padding: 12px 16px 24px; }
   mbb-results-map { --mbb-map-height: calc(100svh - 230px); }
   @media (min-width: 768px) {
     body { display: grid; grid-template-rows: auto minmax(0, 1fr); height: 100vh; }

@@ -19,10 +19,30 @@ const PRECISION = 9;
 /** How near the first corner a click closes the shape. Terra Draw's own 40 pixels swallows the corners of a small one. */
 const CLOSING_PIXELS = 22;
 
+const TAP_PIXELS = 4;
+
+/** Terra Draw starts a drag where the pointer is after its first move, which puts a quickly drawn circle off centre. */
+function startDragsAtThePress(canvas: HTMLElement, signal: AbortSignal): void {
+  let press: PointerEvent | undefined;
+  const options = { capture: true, signal };
+  canvas.addEventListener('pointerdown', (event) => (press = event), options);
+  canvas.addEventListener('pointerup', () => (press = undefined), options);
+  const moved = (event: PointerEvent): void => {
+    if (!press) return;
+    const { clientX, clientY } = press;
+    if (Math.hypot(event.clientX - clientX, event.clientY - clientY) < TAP_PIXELS)
+      return event.stopImmediatePropagation();
+    press = undefined;
+    canvas.dispatchEvent(new PointerEvent('pointermove', { clientX: clientX + 1, clientY, isPrimary: true }));
+  };
+  canvas.addEventListener('pointermove', moved, options);
+}
+
 /** Terra Draw, for as long as a tool is in hand. What was drawn lives in the search, not here. */
 export class Sketch {
   #draw: TerraDraw;
   #cooperative: boolean;
+  #stopped = new AbortController();
 
   constructor(
     readonly view: MapView,
@@ -78,6 +98,7 @@ export class Sketch {
     // While drawing, one finger draws and does not scroll the page.
     this.#cooperative = map.cooperativeGestures.isEnabled();
     map.cooperativeGestures.disable();
+    if (tool === 'circle' || tool === 'freehand') startDragsAtThePress(map.getCanvas(), this.#stopped.signal);
     this.#draw.start();
     this.#draw.setMode(tool === 'edit' ? 'select' : tool);
     this.#draw.on('change', () => on.changed(this.rings));
@@ -127,6 +148,7 @@ export class Sketch {
   }
 
   stop(): void {
+    this.#stopped.abort();
     this.#draw.stop();
     this.view.map.dragPan.enable();
     this.view.map.dragRotate.disable();

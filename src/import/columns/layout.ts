@@ -51,10 +51,10 @@ async function sampleRows(sheet: Sheet): Promise<Row[]> {
     sample = sample.concat(rows.slice(0, SAMPLE_ROWS));
     if (sample.length >= SAMPLE_ROWS) break;
   }
-  // A disclaimer in the first cell says nothing about the first column.
-  return sample
-    .slice(0, SAMPLE_ROWS)
-    .filter((row) => sheet.header.length < 3 || row.cells.filter((cell) => cell !== '').length > 1);
+  // A disclaimer says nothing about the first column, nor a row of units about any.
+  const isData = ({ cells }: Row): boolean =>
+    cells.filter((cell) => cell !== '').length > 1 && cells.some((cell) => /(^|[^a-z])\d/i.test(`${cell}`));
+  return sample.slice(0, SAMPLE_ROWS).filter((row) => sheet.header.length < 3 || isData(row));
 }
 
 /** A column that is only called `Date` is one of sales if none of it is from the past year. */

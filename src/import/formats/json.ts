@@ -7,8 +7,24 @@ const MAX_DEPTH = 6;
 export const isRecord = (value: unknown): value is Json =>
   !!value && typeof value === 'object' && !Array.isArray(value);
 
+/** What Python and people leave in JSON: NaN, comments, a last comma, a code fence. Strings are passed over. */
+const LOOSE_ENDS = /("(?:[^"\\\n]|\\.)*")|(-?Infinity|NaN)|,(?=\s*[\]}])|(?:```|\/\/|#).*|\/\*[^]*?\*\//g;
+
 /** JSON, or one JSON value a line. */
-export function parseJson(text: string): unknown {
+export function parseJson(given: string): unknown {
+  try {
+    return JSON.parse(given);
+  } catch {
+    return parseLoosely(
+      given.replace(
+        LOOSE_ENDS,
+        (_, quoted?: string, notANumber?: string) => quoted ?? (notANumber ? 'null' : ''),
+      ),
+    );
+  }
+}
+
+function parseLoosely(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {

@@ -5,6 +5,7 @@ import { delimitedSheet } from './delimited.js';
 import type { HeaderScore } from './header-row.js';
 import { jsonSheet, parseJson } from './json.js';
 
+const JSON_START = /^\s*(?:(?:```|\/\/|#).*\n\s*|\/\*[^]*?\*\/\s*)*(\{|\[\s*[[{\]"\d])/;
 const HEAD_LENGTH = 256 * 1024;
 
 /** Files that people mistake for a listing export, by their first bytes in hex. */
@@ -50,7 +51,7 @@ export async function openSheet(
     throw new ImportError('The file is not text, a workbook or JSON.');
   if (/^\s*<[!?a-z]/i.test(head))
     throw new ImportError('This is a web page or XML, not a listing file. Export it as CSV or .xlsx.');
-  if (!/^\s*(\{|\[\s*[[{\]"\d])/.test(head)) return delimitedSheet(head, texts, score);
+  if (!JSON_START.test(head)) return delimitedSheet(head, texts, score);
 
   checkSize(source.size, FILE_LIMITS.json, 'The JSON file');
   let whole = '';

@@ -16,7 +16,7 @@ const SEARCH = {
 const MAP = {
   filter: FILTER,
   bbox: box('The view, as west,south,east,north. The default is the world.'),
-  zoom: number('The map’s zoom. Clusters are about 64 pixels apart at it.', 0, 24),
+  zoom: number('The map’s zoom. Clusters are far enough apart not to cover each other at it.', 0, 24),
 };
 const FACETS = {
   filter: FILTER,

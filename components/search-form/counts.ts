@@ -1,0 +1,32 @@
+import type { FacetsResult } from '../../src/adapters/adapter.js';
+import type { Term } from '../../src/filter/query.js';
+import { statusesOf } from '../../src/filter/status.js';
+import type { ValueFacet } from '../../src/listing/results.js';
+import { criteriaText } from '../../src/state/search-store.js';
+import type { Ask } from '../base/remote.js';
+import { priceField, withStatus } from './slots.js';
+
+const COUNTED = ['beds', 'baths', 'property_type', 'sqft', 'year_built'];
+const STATUSES = ['active', 'active-rental', 'under-contract', 'sold'];
+
+export const loadFacets = (ask: Ask, terms: Term[]): Promise<FacetsResult> =>
+  ask('facets', {
+    filter: criteriaText({ terms }),
+    fields: [...COUNTED, priceField(terms)],
+    alternatives: true,
+  });
+
+/** Counted one by one, since a change of status also changes what the price range means. */
+export async function loadStatuses(ask: Ask, terms: Term[]): Promise<Record<string, number | undefined>> {
+  const { facets } = await ask('facets', { filter: '', fields: ['listing_status'], alternatives: true });
+  const held = (facets.listing_status as ValueFacet | undefined)?.values.map(({ value }) => value);
+  const offered = STATUSES.filter((status) => statusesOf(status).some((own) => held?.includes(own) ?? true));
+  const count = async (status: string): Promise<[string, number | undefined]> => {
+    const reply = await ask('facets', {
+      filter: criteriaText({ terms: withStatus(terms, status) }),
+      fields: ['listing_status'],
+    }).catch(() => undefined);
+    return [status, reply?.total];
+  };
+  return Object.fromEntries(await Promise.all(offered.map(count)));
+}

@@ -1,0 +1,29 @@
+import { defineConfig } from 'vitest/config';
+
+/** Suites that need more than Node and a browser. Each has a script of its own. */
+const SEPARATE = ['shared', 'wordpress', 'postgres', 'package'];
+
+const project = (name: string, include: string[], exclude: string[] = []) => ({
+  test: {
+    name,
+    include,
+    exclude,
+    testTimeout: 90_000,
+    hookTimeout: 300_000,
+    expect: { poll: { timeout: Number(process.env.POLL_MS ?? 20_000) } },
+  },
+});
+
+export default defineConfig({
+  test: {
+    maxWorkers: 2,
+    projects: [
+      project(
+        'main',
+        ['{src,components,test}/**/*.test.ts'],
+        SEPARATE.map((name) => `test/${name}/**`),
+      ),
+      ...SEPARATE.map((name) => project(name, [`test/${name}/**/*.test.ts`])),
+    ],
+  },
+});
