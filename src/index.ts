@@ -1,6 +1,8 @@
 export type * from './adapters/adapter.js';
 export { engineAdapter } from './adapters/engine/engine-adapter.js';
 export { httpAdapter } from './adapters/http/http-adapter.js';
+export { readSynonyms } from './adapters/rules/synonym-rules.js';
+export { type Rules, withRules } from './adapters/rules/with-rules.js';
 export { FilterError } from './filter/error.js';
 export { filterFromUrl, filterParameter } from './filter/link.js';
 export { parseFilter } from './filter/parse.js';

@@ -104,7 +104,7 @@ test('a superseded request is aborted', async () => {
   const held = await holdRequests(page, /order%3Aprice&/);
   await sort(page, 'Lowest price');
   await expect.poll(() => held.length).toBe(1);
-  const failed = page.waitForEvent('requestfailed');
+  const failed = page.waitForEvent('requestfailed', (request) => request.url().includes('/v1/'));
   await sort(page, 'Largest');
   expect((await failed).url()).toContain('order%3Aprice&');
 });

@@ -24,6 +24,8 @@ export interface SearchResult {
   /** The site's time when it answered, with its offset. Badges such as "new" count from it. */
   now: string;
   listings: Listing[];
+  /** For a `comps` search: medians over all its matches. */
+  comps?: { medianPrice?: number; medianPricePerSqft?: number };
 }
 
 export interface MapRequest {
@@ -62,6 +64,8 @@ export interface About {
   updatedAt?: string;
   /** The owner's legal text, for the details of a listing. */
   disclaimer?: string;
+  /** What the server does besides searching. */
+  services?: ('inquiries' | 'savedSearches' | 'events')[];
 }
 
 /**

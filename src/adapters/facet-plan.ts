@@ -1,5 +1,5 @@
 import type { Query, Term } from '../filter/query.js';
-import type { Schema } from '../filter/resolve.js';
+import { fieldKnownAs, type Schema } from '../filter/resolve.js';
 import { impliedStatus, statusTerm } from '../filter/status.js';
 import { catalogueName, type FieldType } from '../listing/fields.js';
 import { badParameter } from '../listing/request-error.js';
@@ -13,7 +13,7 @@ export interface FacetField {
   type: FieldType;
 }
 
-function withoutField(query: Query, field: string): Query {
+export function withoutField(query: Query, field: string): Query {
   const onField = (term: Term): boolean => 'field' in term && term.field === field;
   if (field === 'listing_status')
     return { ...query, terms: [...query.terms.filter((term) => !onField(term)), statusTerm('any')] };
@@ -32,7 +32,7 @@ export function planFacets(
 ): [Query, FacetField[]][] {
   const plans = new Map<Query, FacetField[]>([[query, []]]);
   for (const key of new Set(fields)) {
-    const name = catalogueName(key) ?? schema.aliases?.get(key) ?? key;
+    const name = catalogueName(key) ?? (schema.types.has(key) ? key : fieldKnownAs(key, schema)) ?? key;
     const type = schema.types.get(name);
     if (!type && !catalogueName(key)) {
       const meant = closest(key, schema.types.keys());

@@ -38,8 +38,16 @@ function stepsFor(table: Table, term: Criterion, now: string): Step[] {
       return boxSteps(table, term.box);
     case 'any': {
       const [only, second] = term.branches;
-      if (only && !second) return planSteps(table, only, now);
-      return [{ scan: scanSome(term.branches.map((branch) => plan(table, branch, now))), share: SLOW }];
+      if (only && !second && !term.negated) return planSteps(table, only, now);
+      return [
+        {
+          scan: scanSome(
+            term.branches.map((branch) => plan(table, branch, now)),
+            !term.negated,
+          ),
+          share: SLOW,
+        },
+      ];
     }
     default:
       throw termError(term, 'This source cannot evaluate the term');

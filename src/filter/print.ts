@@ -40,7 +40,7 @@ export function formatTerm(term: Term, enclosed = false): string {
     case 'comps-bound':
       return `comps_${term.name}:${writeNumber(term.value)}`;
     case 'any':
-      return `any(${term.branches.map((branch) => formatTerms(branch, true)).join('|')})`;
+      return `${term.negated ? 'not-' : ''}any(${term.branches.map((branch) => formatTerms(branch, true)).join('|')})`;
   }
 }
 

@@ -86,6 +86,8 @@ export interface CompsBoundTerm {
 export interface AnyTerm {
   kind: 'any';
   branches: Term[][];
+  /** Matches what no branch does. No text spells this: it comes from a `not-` quick list. */
+  negated?: boolean;
 }
 
 export type Term =
@@ -106,7 +108,9 @@ export type Term =
 
 /** What a backend evaluates: terms, and the forms that no text spells but rewriting a term can give. */
 export type Criterion =
-  Term | { kind: 'boundary'; polygons: Polygon[] } | { kind: 'any'; branches: Criterion[][] };
+  | Term
+  | { kind: 'boundary'; polygons: Polygon[] }
+  | { kind: 'any'; branches: Criterion[][]; negated?: boolean };
 
 export interface OrderKey {
   /** A field, `openhouse_dt`, or `rand()`. */

@@ -36,6 +36,13 @@ function suggestField(name: string, { types }: Schema): string | undefined {
   );
 }
 
+/** The field that another name stands for: the source's own, or a path such as `foreclosure.auctionDate`. */
+export function fieldKnownAs(name: string, { types, aliases = new Map() }: Schema): string | undefined {
+  const bare = (text: string): string => text.toLowerCase().replace(/[._-]/g, '');
+  const names = [...[...types.keys()].map((field) => [field, field] as const), ...aliases];
+  return names.find(([known, field]) => bare(known) === bare(name) && types.has(field))?.[1];
+}
+
 function hasField(field: string, { types }: Schema): boolean {
   const stands =
     field === 'keywords' ? ['description', 'address'] : Object.values(OTHER_SIDE.get(field) ?? {});
@@ -89,7 +96,7 @@ function resolveTerm(term: Term, schema: Schema, today: number, fail: Fail): Ter
       const values = 'values' in term ? term.values : [value];
       return resolveMatch({ kind: 'match', field: key, op: 'is', values }, schema.types.get(key), fail);
     }
-    const field = schema.aliases?.get(needs);
+    const field = fieldKnownAs(needs, schema);
     if (field) return resolveTerm(parseTerm(field + suffix, value, fail), schema, today, fail);
     const meant = suggestField(needs, schema);
     fail(`Unknown field "${needs}"`, meant && (splitKey(meant)[1] ? meant : meant + suffix));
@@ -112,7 +119,7 @@ function resolveOrder(key: OrderKey, schema: Schema): OrderKey {
   // A sort narrows nothing, so a catalogue field that is missing only sorts as missing.
   const sortable = !key.ranking && (field === 'rand()' || field === 'openhouse_dt');
   if (sortable || fieldType(field) || schema.types.has(field)) return key;
-  const alias = schema.aliases?.get(field);
+  const alias = fieldKnownAs(field, schema);
   if (alias) return { ...key, field: alias };
   throw termError(key, `Unknown field "${field}"`, suggestField(field, schema));
 }

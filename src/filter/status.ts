@@ -1,5 +1,5 @@
 import { type Status, STATUSES } from '../listing/listing.js';
-import type { MatchTerm, Term } from './query.js';
+import type { AnyTerm, MatchTerm, Term } from './query.js';
 
 export const isStatusTerm = (term: Term): term is MatchTerm =>
   term.kind === 'match' && term.field === 'listing_status';
@@ -26,19 +26,23 @@ export function impliedStatus(terms: Term[]): Term[] {
   if (terms.some(isStatusTerm)) return [];
   const sold = terms.some(impliesSold);
   const fallback = statusTerm(sold ? 'sold' : 'active');
-  const decides = (branch: Term[]): boolean => branch.some((term) => isStatusTerm(term) || impliesSold(term));
-  const bundles = terms.flatMap((term) =>
-    term.kind === 'any' && term.branches.some(decides) ? [term.branches] : [],
-  );
+  const bundles = terms.filter((term): term is AnyTerm => term.kind === 'any' && decidesStatus([term]));
   if (!bundles.length) return [fallback];
 
   const deciding = bundles
-    .flat()
-    .filter(decides)
-    .map((branch) => (branch.some(isStatusTerm) ? branch : [...branch, statusTerm('sold')]));
-  const silent = bundles.map((branches): Term => ({
-    kind: 'any',
-    branches: branches.filter((branch) => !decides(branch)),
+    .flatMap(({ branches }) => branches.filter(decidesStatus))
+    .map((branch) => [...branch, ...impliedStatus(branch)]);
+  const silent = bundles.map((bundle): Term => ({
+    ...bundle,
+    branches: bundle.branches.filter((branch) => !decidesStatus(branch)),
   }));
   return [{ kind: 'any', branches: [...deciding, [fallback, ...silent]] }];
 }
+
+/** Whether the terms say or imply a status other than the default. */
+export const decidesStatus = (terms: Term[]): boolean =>
+  terms.some((term) =>
+    term.kind === 'any'
+      ? !term.negated && term.branches.some(decidesStatus)
+      : isStatusTerm(term) || impliesSold(term),
+  );

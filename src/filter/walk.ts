@@ -13,7 +13,7 @@ export function rewriteTerms<From extends Criterion, To extends Criterion = From
       term.kind === 'any'
         ? [
             {
-              kind: 'any',
+              ...term,
               branches: term.branches.map((branch) => rewriteTerms(branch as From[], rewrite)),
             } as Criterion as To,
           ]

@@ -1,5 +1,6 @@
 import type { Dataset, Listing } from '../listing/listing.js';
 import type { Boundary } from '../listing/place.js';
+import type { SynonymRule } from '../listing/synonym-rule.js';
 import { ImportError } from './source.js';
 
 const SIGNATURE = '{"format":"mbb-widgets"';
@@ -11,6 +12,8 @@ export interface Published {
   boundaries: Boundary[];
   timezone?: string;
   now?: string;
+  synonyms?: SynonymRule[];
+  quicklists?: Record<string, string>;
 }
 
 /** A value for each listing, or for values that repeat, each distinct one and an index for each listing. */

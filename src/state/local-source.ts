@@ -1,20 +1,25 @@
 import { fileAdapter } from '../adapters/file/file-adapter.js';
+import { httpAdapter } from '../adapters/http/http-adapter.js';
+import { readSynonyms } from '../adapters/rules/synonym-rules.js';
+import { withSynonyms } from '../adapters/rules/synonyms.js';
+import { withRules } from '../adapters/rules/with-rules.js';
 import { wireOverAdapter } from '../adapters/wire-adapter.js';
 import type { Wire } from '../adapters/wire.js';
 import type { Settings } from './settings.js';
+import { serverRoot } from './source.js';
 
 /** A source that does its work in the page. Only such a page loads this, and with it the parser. */
-export function localSource({
-  adapter,
-  source,
-  places,
-  columns,
-  dateOrder,
-  encoding,
-  timezone,
-  now,
-}: Settings): Wire {
+export function localSource(settings: Settings): Wire {
+  const { adapter, source, places, columns, dateOrder, encoding, timezone, now, quicklists, scope } =
+    settings;
+  const { rules: synonyms, overlaps } = readSynonyms(settings.synonyms ?? []);
+  for (const overlap of overlaps) console.warn(`mbb-widgets: ${overlap}`);
+  const root = serverRoot(settings);
+  if (root) return wireOverAdapter(withSynonyms(httpAdapter(root), synonyms));
+  const rules = { synonyms, quicklists, scope };
   return wireOverAdapter(
-    adapter ?? fileAdapter(source!, { places, columns, dateOrder, encoding, timezone, now }),
+    adapter
+      ? withRules(adapter, rules)
+      : fileAdapter(source!, { places, columns, dateOrder, encoding, timezone, now, ...rules }),
   );
 }

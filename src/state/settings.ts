@@ -18,6 +18,12 @@ export interface Settings {
   timezone?: string;
   /** For a file: an ISO time to use in place of the clock. */
   now?: string;
+  /** Synonym rules, or the name of a preset. */
+  synonyms?: unknown;
+  /** For a file: named filters. */
+  quicklists?: Record<string, string>;
+  /** For a file: a filter that every search keeps to. Anyone can still download the whole file. */
+  scope?: string;
   locale?: string;
   currency?: string;
   /** `sqft` or `sqm`. */

@@ -12,6 +12,9 @@ const SOURCE_SETTINGS = [
   'encoding',
   'timezone',
   'now',
+  'synonyms',
+  'quicklists',
+  'scope',
 ] as const;
 
 const current = pageValue('source', (): { from?: Settings; wire?: Wire } => ({}));
@@ -30,7 +33,7 @@ export function pageSource(): Wire | undefined {
       const { localSource } = await import('./local-source.js');
       return (local ??= localSource(from))(...call);
     };
-    current.wire = root ? httpWire(root) : from.adapter || from.source ? inPage : undefined;
+    current.wire = root && !from.synonyms ? httpWire(root) : from.adapter || from.source ? inPage : undefined;
   }
   return current.wire;
 }

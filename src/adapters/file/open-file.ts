@@ -7,8 +7,9 @@ import type { Boundary } from '../../listing/place.js';
 import { readClock } from '../../listing/time-zone.js';
 import type { Adapter } from '../adapter.js';
 import { backendAdapter } from '../engine/backend-adapter.js';
+import { type Rules, withRules } from '../rules/with-rules.js';
 
-export interface FileOptions {
+export interface FileOptions extends Rules {
   /** GeoJSON files of boundaries, separated by spaces. */
   places?: string;
   /** `field=Column` pairs, separated by semicolons. */
@@ -73,5 +74,12 @@ export async function openFile(parcel: FileParcel): Promise<Adapter> {
     );
   }
   const boundaries = [...(compact?.boundaries ?? []), ...(await readPlaces(parcel))];
-  return backendAdapter(Engine.of({ updatedAt: file.modified, ...dataset }), { clock, boundaries });
+  return withRules(
+    backendAdapter(Engine.of({ updatedAt: file.modified, ...dataset }), { clock, boundaries }),
+    {
+      synonyms: [...(options.synonyms ?? []), ...(compact?.synonyms ?? [])],
+      quicklists: { ...compact?.quicklists, ...options.quicklists },
+      scope: options.scope,
+    },
+  );
 }

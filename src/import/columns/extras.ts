@@ -59,7 +59,12 @@ export function extraColumns(
   semicolons: boolean,
   report: ImportReport,
 ): Extra[] {
-  const taken = [...mapping].flatMap(([target, own]) => (ALSO_KEPT.includes(target) ? [] : own));
+  const taken = [...mapping].flatMap(([target, own]) =>
+    // An earlier sale is no part of an unsold listing's own fields, so its column stays too.
+    own.filter(
+      ({ header }) => !ALSO_KEPT.includes(target) && !(/^sold_/.test(target) && /last/i.test(header)),
+    ),
+  );
   const fileMark = commonMark(columns) ?? (semicolons ? ',' : '.');
   const extras: Extra[] = [];
   for (const column of columns.filter((other) => !taken.includes(other))) {

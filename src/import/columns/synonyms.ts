@@ -38,7 +38,7 @@ export const SYNONYMS = {
   ],
   sqft: [
     'number',
-    'sqft livingarea squarefeet squarefootage sqftliving livingsqft sqftlivarea livingareasqft livarea livingspace sqfttotal totalsqft finishedsqft sqftfinished heatedsqft sqftheated heatedarea interiorsqft approxsqft estsqft totalinteriorlivablearea abovegradefinishedarea buildingareatotal buildingarea buildingsqft buildingsize bldgsqft floorarea floorsize homesize housesize gla sf squarefoot squareft sqfeet squaremeters squaremetres sqm m2 areasqft size surface area',
+    'sqft livingarea squarefeet squarefootage sqftliving livingsqft sqftlivarea livingareasqft livingareasquarefeet livarea livingspace sqfttotal totalsqft finishedsqft sqftfinished heatedsqft sqftheated heatedarea interiorsqft approxsqft estsqft totalinteriorlivablearea abovegradefinishedarea buildingareatotal buildingarea buildingsqft buildingsize bldgsqft floorarea floorsize homesize housesize gla sf squarefoot squareft sqfeet squaremeters squaremetres sqm m2 areasqft size surface area',
   ],
   lot_sqft: [
     'number',
@@ -87,7 +87,7 @@ export const SYNONYMS = {
   lng: ['number', 'longitude lng lon long geolon geolng x'],
   property_type: [
     'words',
-    'propertytype hometype typeofproperty proptype type housetype buildingtype dwellingtype propertyclass category style',
+    'propertytype hometype propertytypedetail typeofproperty proptype type housetype buildingtype dwellingtype propertyclass category style',
   ],
   property_subtype: ['words', 'propertysubtype subtype propsubtype ?style architecturalstyle design'],
   amenities: ['text', 'amenities features tags rawtags propertyfeatures interiorfeatures highlights'],

@@ -1,0 +1,172 @@
+import { badParameter } from '../listing/request-error.js';
+import { writeValue } from './escapes.js';
+import { anyOf, foreignTerm, type HasField, textValues, withinLimits } from './foreign-terms.js';
+import { LIMITS, type OrderKey, type Query, type Term } from './query.js';
+import { openFieldName } from './repliers-names.js';
+import { isStatusTerm, statusTerm } from './status.js';
+
+type Json = Record<string, unknown>;
+
+/** BatchData's paths for the catalogue's fields. */
+export const BATCHDATA_PATHS = new Map(
+  'address.city city,address.county county,address.state state,address.zip zip,address.locality neighborhood,address.street address,legal.subdivisionName subdivision,listing.price price,listing.rentalPrice price,listing.listingDate list_date,listing.soldDate sold_date,listing.description description,building.bedroomCount beds,building.bathroomCount baths,building.calculatedBathroomCount baths,building.livingAreaSquareFeet sqft,building.totalBuildingAreaSquareFeet sqft,building.yearBuilt year_built,building.storyCount stories,building.garageParkingSpaceCount garages,building.features amenities,building.style property_subtype,general.propertyTypeDetail property_type,lot.lotSizeAcres lot_acres,lot.lotSizeSquareFeet lot_sqft,sale.lastSalePrice sold_price,sale.lastSaleDate sold_date,intel.lastSoldPrice sold_price,intel.lastSoldDate sold_date,ids.propertyId listing_id'
+    .split(',')
+    .map((pair) => pair.split(' ') as [string, string]),
+);
+
+const OPERATORS = new Map(
+  Object.entries({
+    equals: '',
+    inList: '',
+    notInList: '_not',
+    matches: '_all',
+    contains: '_contains',
+    startsWith: '_starts',
+    endsWith: '_ends',
+    min: '_min',
+    max: '_max',
+    minDate: '_min',
+    maxDate: '_max',
+  }),
+);
+const STATUSES = new Map(Object.entries({ active: 'active', pending: 'under-contract', sold: 'sold' }));
+const KM_PER = {
+  distanceKilometers: 1,
+  distanceMeters: 0.001,
+  distanceMiles: 1.609344,
+  distanceYards: 0.0009144,
+  distanceFeet: 0.0003048,
+};
+const MAX_DEPTH = 4;
+
+const object = (value: unknown, path: string): Json =>
+  value && typeof value === 'object' && !Array.isArray(value)
+    ? (value as Json)
+    : badParameter(path, 'expected an object');
+
+function point(value: unknown, path: string): string {
+  const { latitude, longitude } = object(value, path);
+  return `${Number(latitude ?? NaN)} ${Number(longitude ?? NaN)}`;
+}
+
+function geoTerm(path: string, geo: Json): Term {
+  if (path.endsWith('Polygon'))
+    return foreignTerm(
+      path,
+      'shapesearch',
+      [geo.geoPoints]
+        .flat()
+        .map((corner) => point(corner, path))
+        .join(),
+    );
+  if (path.endsWith('BoundingBox')) {
+    const [[north, west], [south, east]] = [geo.nwGeoPoint, geo.seGeoPoint].map((corner) =>
+      point(corner, path).split(' '),
+    ) as [string[], string[]];
+    return foreignTerm(path, 'bounds', `${south} ${west},${north} ${east}`);
+  }
+  const [unit, km] =
+    Object.entries(KM_PER).find(([name]) => name in geo) ??
+    badParameter(path, `expected one of ${Object.keys(KM_PER).join(', ')}`);
+  return foreignTerm(path, 'radius', `${point(geo.geoPoint, path)},${Number(geo[unit]) * km}km`);
+}
+
+/** A column that has the path's own name is surely what is meant. Any other path outside the catalogue is an open field. */
+function fieldFor(path: string, has: HasField): string {
+  const own = [path, path.split('.').at(-1)!].map(openFieldName);
+  return (
+    (has(own[0]!) ? own[0] : undefined) ??
+    (BATCHDATA_PATHS.has(path) && !/last/.test(own[1]!) ? undefined : own.find(has)) ??
+    BATCHDATA_PATHS.get(path) ??
+    own[0]!
+  );
+}
+
+function operatorTerms(path: string, operator: string, raw: unknown, has: HasField): Term[] {
+  const name = `${path}.${operator}`;
+  const suffix =
+    OPERATORS.get(operator) ??
+    badParameter(name.slice(0, 100), `unknown operator; expected one of ${[...OPERATORS.keys()].join(', ')}`);
+  const values = textValues(raw, name).map((value) =>
+    /Date$/.test(operator) ? value.replace(/T.*/, '') : value,
+  );
+  if (/^listing\.status(Category)?$/.test(path))
+    return [
+      foreignTerm(
+        name,
+        `listing_status${suffix}`,
+        values.map((value) => STATUSES.get(value.toLowerCase()) ?? value),
+      ),
+    ];
+  if (path === 'listing.rental')
+    return [
+      foreignTerm(name, `${values}` === 'true' ? 'listing_status' : 'listing_status_not', 'active-rental'),
+    ];
+  if (path === 'listing.daysOnMarket' && suffix === '_max') return [foreignTerm(name, 'create_dt', values)];
+  if (path === 'listing.daysOnMarket' && suffix === '_min')
+    return `${values}` === '0' ? [] : [foreignTerm(name, 'create_dt_min', `${Number(`${values}`) - 1}`)];
+
+  const paired = /^address\.(city|county)State$/.exec(path)?.[1];
+  if (paired && (suffix === '' || suffix === '_not')) {
+    const branches = values.map((value) =>
+      value
+        .split(',')
+        .slice(0, 2)
+        .map((part, i) => foreignTerm(name, i ? 'state' : paired, [part])),
+    );
+    return [{ kind: 'any', branches, ...(suffix && { negated: true }) }];
+  }
+  const term = foreignTerm(name, fieldFor(path, has) + suffix, values);
+  return path === 'listing.rentalPrice' ? [term, statusTerm('active-rental')] : [term];
+}
+
+function criteriaTerms(criteria: Json, has: HasField, prefix = '', depth = 0): Term[] {
+  if (depth > MAX_DEPTH) badParameter(prefix.slice(0, 100), 'is nested too deeply');
+  return Object.entries(criteria).flatMap(([key, value]): Term[] => {
+    const path = prefix + key;
+    if (value === null || value === undefined) return [];
+    if (path === 'query')
+      return textValues(value, path).flatMap((text) =>
+        text.trim() ? foreignTerm(path, 'place', writeValue(text, { list: false })) : [],
+      );
+    if (/^(quickLists?|orQuickLists)$/.test(path))
+      return [
+        foreignTerm(path, key === 'quickLists' ? 'quicklist_all' : 'quicklist', textValues(value, path)),
+      ];
+    if (path === 'compAddress') badParameter(path, 'is not supported; use the filter comps:ID');
+    if (path === 'or') {
+      if (!Array.isArray(value) || !value.length || value.length > LIMITS.branches)
+        badParameter(path, `expected 1 to ${LIMITS.branches} objects`);
+      return anyOf(value.map((branch) => criteriaTerms(object(branch, path), has, '', depth + 1)));
+    }
+    if (/^address\.geoLocation(Polygon|BoundingBox|Distance)$/.test(path))
+      return [geoTerm(path, object(value, path))];
+    if (prefix && (typeof value !== 'object' || Array.isArray(value)))
+      return operatorTerms(prefix.slice(0, -1), key, value, has);
+    return criteriaTerms(object(value, path.slice(0, 100)), has, `${path}.`, depth + 1);
+  });
+}
+
+function readSort(sort: unknown, has: HasField): OrderKey[] {
+  if (sort === undefined) return [];
+  const { field, sortOrder, order } = object(sort, 'options.sort');
+  const direction = String(sortOrder ?? order ?? 'asc');
+  if (direction === 'random') return [{ field: 'rand()', desc: false }];
+  if (typeof field !== 'string' || !/^(asc|desc)$/.test(direction))
+    badParameter('options.sort', 'expected a field, and a sortOrder of asc, desc or random');
+  const path = [...BATCHDATA_PATHS.keys()].find((known) => known.endsWith(`.${field}`)) ?? field;
+  return [{ field: fieldFor(path, has), desc: direction === 'desc' }];
+}
+
+/**
+ * BatchData's `searchCriteria` as a query. As there, it covers homes of every status unless it names one.
+ * @throws {RequestError} naming the path at fault.
+ */
+export function queryFromBatchData(criteria: unknown, sort: unknown, has: HasField): Query {
+  const terms = withinLimits(criteriaTerms(object(criteria, 'searchCriteria'), has), 'searchCriteria');
+  return {
+    terms: terms.some(isStatusTerm) ? terms : [...terms, statusTerm('any')],
+    order: readSort(sort, has),
+    display: {},
+  };
+}
