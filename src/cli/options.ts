@@ -50,6 +50,7 @@ export async function readSetup(flags: DataFlags): Promise<Setup> {
   const { dateOrder, areaUnit, encoding, sheet, mlsId } = flags;
   try {
     const clock = readClock(flags.now, flags.timezone ?? config.timezone);
+    for (const overlap of config.synonyms.overlaps) console.error(`Warning: ${overlap}`);
     const map = { ...config.map, ...readColumnMap(flags.map ?? []) };
     return {
       config,
@@ -60,4 +61,11 @@ export async function readSetup(flags: DataFlags): Promise<Setup> {
   } catch (error) {
     throw error instanceof RangeError ? new UsageError(error.message) : error;
   }
+}
+
+/** The store that `--db` or the configuration names. */
+export function storeAddress(flags: { db?: string }, { config }: Setup): string {
+  const address = flags.db ?? config.db;
+  if (!address) throw new UsageError('Name the store with --db.');
+  return address;
 }

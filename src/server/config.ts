@@ -1,6 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import * as v from 'valibot';
+import { readSynonyms } from '../adapters/rules/synonym-rules.js';
+import { parseFilter } from '../filter/parse.js';
+import { describeIssue } from '../listing/validation.js';
+import { SOURCE } from './vendors/source-config.js';
 
 /** A mistake in how the program was called or configured. */
 export class UsageError extends Error {
@@ -8,12 +12,43 @@ export class UsageError extends Error {
 }
 
 const text = v.optional(v.string());
+const atLeast = (least: number): v.GenericSchema<number> => v.pipe(v.number(), v.minValue(least));
+
+/** A value that one of our own readers checks, with that reader's message. */
+const readBy = <Input, Output>(
+  schema: v.GenericSchema<Input>,
+  read: (value: Input) => Output,
+): v.GenericSchema<Input, Output> =>
+  v.pipe(
+    schema,
+    v.rawTransform<Input, Output>(({ dataset, addIssue, NEVER }) => {
+      try {
+        return read(dataset.value);
+      } catch (error) {
+        addIssue({ message: `is wrong: ${(error as Error).message}` });
+        return NEVER;
+      }
+    }),
+  );
+const filter = readBy(v.string(), (value) => (parseFilter(value), value));
 
 const CONFIG = v.strictObject({
   $schema: text,
+  source: v.optional(SOURCE),
+  db: text,
+  publicUrl: v.optional(
+    v.pipe(
+      v.string(),
+      v.regex(/^https?:\/\/[^/\s]+/, 'must be an http(s) URL'),
+      v.transform((url) => url.replace(/\/+$/, '')),
+    ),
+  ),
   timezone: text,
   places: v.optional(v.array(v.string()), []),
   map: v.optional(v.record(v.string(), v.string()), {}),
+  scope: v.optional(filter),
+  synonyms: v.optional(readBy(v.unknown(), readSynonyms), []),
+  quicklists: v.optional(v.record(v.string(), filter), {}),
   page: v.optional(
     v.strictObject({
       title: text,
@@ -25,25 +60,26 @@ const CONFIG = v.strictObject({
     }),
     {},
   ),
+  webhooks: v.optional(v.strictObject({ allowPrivateTargets: v.optional(v.boolean(), false) }), {}),
+  mail: v.optional(v.strictObject({ from: v.string(), to: text, digestMinutes: v.optional(atLeast(0), 60) })),
+  trustProxy: v.optional(v.union([v.array(v.string()), v.pipe(v.number(), v.integer(), v.minValue(0))]), 0),
+  limits: v.optional(
+    v.strictObject({
+      requestsPerMinute: v.optional(atLeast(1), 6000),
+      formsPerHour: v.optional(atLeast(1), 20),
+    }),
+    {},
+  ),
 });
 
 export type Config = v.InferOutput<typeof CONFIG>;
 
-/** Names the key at fault but not its value, which may be a secret put in the wrong place. */
-export function describeIssue(issue: v.BaseIssue<unknown>): string {
-  const problem =
-    issue.expected === 'never'
-      ? 'is not a known key'
-      : issue.kind === 'schema'
-        ? `must be ${issue.expected}`
-        : issue.message;
-  return `${v.getDotPath(issue) ?? 'the top level'} ${issue.received === 'undefined' ? 'is missing' : problem}`;
-}
-
 export function parseConfig(json: unknown, name = 'The configuration'): Config {
   const result = v.safeParse(CONFIG, json);
-  if (!result.success) throw new UsageError(`${name}: ${result.issues.map(describeIssue).join('; ')}.`);
-  return result.output;
+  if (result.success) return result.output;
+  throw new UsageError(
+    `${name}: ${result.issues.map((issue) => describeIssue(issue, 'the top level').join(' ')).join('; ')}`,
+  );
 }
 
 /** Reads the configuration file. Paths in it are relative to it. */
@@ -58,5 +94,6 @@ export async function readConfig(path: string | undefined): Promise<Config> {
     );
   }
   const config = parseConfig(json, path);
-  return { ...config, places: config.places.map((file) => resolve(dirname(path), file)) };
+  const beside = (file: string): string => (file.includes('://') ? file : resolve(dirname(path), file));
+  return { ...config, db: config.db && beside(config.db), places: config.places.map(beside) };
 }

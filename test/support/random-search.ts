@@ -114,19 +114,15 @@ const term = fc.oneof(
   })),
   fc.nat(20).map((n) => ({ text: `create_dt:${n}`, test: (home) => home.list_date >= day(n) })),
   fc.nat(20).map((n) => ({ text: `create_dt_min:${n}`, test: (home) => home.list_date < day(n) })),
-  fc
-    .nat(12)
-    .map((n) => ({
-      text: `openhouse_dt:${n}`,
-      test: (home) => opensOn(home) >= day(0) && opensOn(home) <= day(-n),
-    })),
+  fc.nat(12).map((n) => ({
+    text: `openhouse_dt:${n}`,
+    test: (home) => opensOn(home) >= day(0) && opensOn(home) <= day(-n),
+  })),
   fc.constant({ text: 'prop_img:true', test: (home) => !!home.photos }),
-  fc
-    .tuple(corner, fc.integer({ min: 1, max: 50 }))
-    .map(([[lat, lng], n]) => ({
-      text: `radius:${lat} ${lng},${n}`,
-      test: (home) => miles(home, lat, lng) <= n,
-    })),
+  fc.tuple(corner, fc.integer({ min: 1, max: 50 })).map(([[lat, lng], n]) => ({
+    text: `radius:${lat} ${lng},${n}`,
+    test: (home) => miles(home, lat, lng) <= n,
+  })),
   fc.uniqueArray(corner, { minLength: 3, maxLength: 3, selector: String }).map(([a, b, c]) => ({
     text: `shapesearch:${[a, b, c].map((point) => point.join(' '))}`,
     test: (home) => Math.abs(side(home, a, b) + side(home, b, c) + side(home, c, a)) === 3,
