@@ -6,6 +6,8 @@ import type { AutocompleteRequest, LocationsRequest, LocationsResult } from '../
 
 export const DEFAULT_PAGE_SIZE = 24;
 export const MAX_PAGE_SIZE = 100;
+/** How many results a server lets a caller page through. */
+export const MAX_DEPTH = 100_000;
 
 export interface SearchRequest {
   query: Query;
@@ -65,7 +67,7 @@ export interface About {
   /** The owner's legal text, for the details of a listing. */
   disclaimer?: string;
   /** What the server does besides searching. */
-  services?: ('inquiries' | 'savedSearches' | 'events')[];
+  services?: ('inquiries' | 'savedSearches')[];
 }
 
 /**

@@ -2,8 +2,12 @@
 import { Command, CommanderError } from 'commander';
 import { FilterError } from '../filter/error.js';
 import { UsageError } from '../server/config.js';
+import { buildCommand } from './build.js';
+import { importCommand } from './import.js';
+import { leadsCommand } from './leads.js';
 import { searchCommand } from './search.js';
 import { serveCommand } from './serve.js';
+import { subscribeCommand } from './subscribe.js';
 
 declare const VERSION: string;
 
@@ -11,7 +15,8 @@ const program = new Command('mbb')
   .description('Property search for any web page')
   .version(VERSION)
   .exitOverride();
-for (const command of [searchCommand(), serveCommand()]) program.addCommand(command.exitOverride());
+const commands = [searchCommand, serveCommand, importCommand, buildCommand, subscribeCommand, leadsCommand];
+for (const command of commands) program.addCommand(command().exitOverride());
 
 // `mbb search … | head` closes the pipe, which is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));

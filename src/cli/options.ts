@@ -13,6 +13,7 @@ export interface DataFlags extends Pick<
   now?: string;
   timezone?: string;
   config?: string;
+  db?: string;
 }
 
 /** The flags and the configuration file together. A flag wins. */
@@ -47,6 +48,7 @@ export const withDataFlags = (command: Command): Command =>
 
 export async function readSetup(flags: DataFlags): Promise<Setup> {
   const config = await readConfig(flags.config);
+  config.db = flags.db ?? config.db;
   const { dateOrder, areaUnit, encoding, sheet, mlsId } = flags;
   try {
     const clock = readClock(flags.now, flags.timezone ?? config.timezone);

@@ -3,8 +3,9 @@ import { MAX_PAGE_SIZE, type SearchResult } from '../adapters/adapter.js';
 import { parseFilter } from '../filter/parse.js';
 import { cityLine, Formatter, joinParts } from '../listing/format.js';
 import { shownPrice } from '../listing/listing.js';
-import { openFiles } from './open-files.js';
+import { readListings, readPlaces } from './files.js';
 import { type DataFlags, readSetup, wholeNumber, withDataFlags } from './options.js';
+import { searchable } from './searchable.js';
 
 interface Flags extends DataFlags {
   json?: boolean;
@@ -56,7 +57,8 @@ export const searchCommand = (): Command =>
   ).action(async (file: string, filter: string, flags: Flags) => {
     const query = parseFilter(filter);
     const setup = await readSetup(flags);
-    const adapter = await openFiles([file], setup);
+    const boundaries = await readPlaces(setup);
+    const adapter = searchable(await readListings([file], setup), boundaries, setup);
     const result = await adapter.search({ query, page: flags.page, pageSize: flags.pageSize });
     console.log(
       flags.json

@@ -1,6 +1,6 @@
 import type { Criterion } from '../filter/query.js';
-import type { Schema } from '../filter/resolve.js';
-import { FIELD_NAMES, type FieldType, fieldType } from '../listing/fields.js';
+import { type Schema, schemaOf } from '../filter/resolve.js';
+import type { FieldType } from '../listing/fields.js';
 import type { Box } from '../listing/geo.js';
 import type { Dataset, Listing } from '../listing/listing.js';
 import type { AddressGroup, Cluster, Facet } from '../listing/results.js';
@@ -56,14 +56,11 @@ export class Engine {
 
   schema(): Schema {
     const { columns, extras, openHouses } = this.#table;
-    const everyField = [...FIELD_NAMES.filter((name) => name !== 'mls_id'), 'open_houses'];
-    const names = [...(this.description.fields ?? everyField), ...columns.keys(), ...extras.keys()];
-    if (openHouses.size) names.push('open_houses');
-    const typeOf = (name: string): FieldType => fieldType(name) ?? extras.get(name)?.type ?? 'text';
-    return {
-      types: new Map(names.map((name) => [name, typeOf(name)])),
-      aliases: new Map(Object.entries(this.description.aliases ?? {})),
-    };
+    const names = [...columns.keys(), ...extras.keys(), ...(openHouses.size ? ['open_houses'] : [])];
+    return schemaOf(
+      this.description,
+      names.map((name) => [name, extras.get(name)?.type ?? 'text']),
+    );
   }
 
   /** The matching rows, in a buffer that the next call reuses. */

@@ -3,12 +3,11 @@ import {
   areaTest,
   type Box,
   boxAround,
+  circleBox,
   distanceKm,
-  EARTH_RADIUS_KM,
   KM_PER_MILE,
   type PointTest,
   type Polygon,
-  RADIANS,
 } from '../listing/geo.js';
 import { NOTHING, numberStep, SLOW, type Step } from './match-field.js';
 import { scanSome, scanWith } from './scans.js';
@@ -38,11 +37,8 @@ export const polygonSteps = (table: Table, polygons: Polygon[]): Step[] =>
 
 export function radiusSteps(table: Table, { centre, distance, unit }: RadiusTerm): Step[] {
   const km = unit === 'km' ? distance : distance * KM_PER_MILE;
-  const [lng, lat] = centre;
-  // A hair wider than the circle, so that rounding never cuts its edge off.
-  const reach = km / EARTH_RADIUS_KM / RADIANS + 1e-9;
-  const spread = Math.asin(Math.sin(reach * RADIANS) / Math.cos(lat * RADIANS)) / RADIANS + 1e-9;
-  const wraps = Math.abs(lat) + reach >= 90 || !(Math.abs(lng) + spread <= 180);
-  const box: Box = [wraps ? -180 : lng - spread, lat - reach, wraps ? 180 : lng + spread, lat + reach];
-  return [...boxSteps(table, box), pointStep(table, (x, y) => distanceKm(centre, [x, y]) <= km)];
+  return [
+    ...boxSteps(table, circleBox(centre, km)),
+    pointStep(table, (x, y) => distanceKm(centre, [x, y]) <= km),
+  ];
 }

@@ -2,15 +2,9 @@ import { dayNumber, isoDate } from '../listing/calendar.js';
 import { mercatorY } from '../listing/clusters.js';
 import { FIELD_NAMES, FIELDS, listingKey } from '../listing/fields.js';
 import type { Listing, Scalar } from '../listing/listing.js';
+import { type OpenHouseSpan, openHouseSpans } from '../listing/open-house-span.js';
 import { fold, hash } from '../listing/text.js';
 import { type Column, DictionaryColumn, LIST_SEPARATOR, NumberColumn, ProseColumn } from './columns.js';
-
-export interface OpenHouseSpan {
-  start: number;
-  end: number;
-  firstDay: number;
-  lastDay: number;
-}
 
 const SLOTS = FIELD_NAMES.map((name) => ({ name, key: listingKey(name), type: FIELDS[name][0] }));
 
@@ -116,13 +110,7 @@ export class Table {
     this.idHashes.set(row, hash(fold(listing.id ?? '')));
     this.mercatorY.set(row, listing.lat === undefined ? undefined : mercatorY(listing.lat));
     this.photoCounts.set(row, photos?.length);
-    const spans = open_houses?.map(({ start, end }) => ({
-      start: Date.parse(start),
-      end: Date.parse(end),
-      firstDay: dayNumber(start),
-      lastDay: dayNumber(end),
-    }));
-    if (spans?.length) this.openHouses.set(row, spans);
+    if (open_houses?.length) this.openHouses.set(row, openHouseSpans(open_houses));
     else this.openHouses.delete(row);
   }
 

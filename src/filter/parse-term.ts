@@ -14,7 +14,8 @@ import {
   readStatus,
 } from './parse-values.js';
 import { writeNumber } from './print.js';
-import { isOn, LIMITS, type MatchOperator, OPEN_HOUSE_DAYS, type Term } from './query.js';
+import { isOn } from './is-on.js';
+import { LIMITS, type MatchOperator, OPEN_HOUSE_DAYS, type Term } from './query.js';
 
 const unique = (values: string[]): string[] => [...new Set(values)];
 

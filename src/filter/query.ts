@@ -139,6 +139,4 @@ export const overrideQuery = (base: Query, over: Query): Query => ({
   display: { ...base.display, ...over.display },
 });
 
-export const isOn = (option: string | undefined): boolean => /^(true|on|yes|y|1)$/i.test(option ?? '');
-
 export const LIMITS = { characters: 32_768, terms: 200, values: 500, points: 2000, branches: 50 } as const;

@@ -1,5 +1,6 @@
 import { dayNumber, isoDate } from '../listing/calendar.js';
 import { FIELD_NAMES, FIELDS, type FieldType, fieldType } from '../listing/fields.js';
+import type { Dataset } from '../listing/listing.js';
 import { regionSpellings } from '../listing/regions.js';
 import { OTHER_SIDE } from '../listing/spellings.js';
 import { closest } from '../listing/text.js';
@@ -18,6 +19,21 @@ export interface Schema {
   types: Map<string, FieldType>;
   /** The source's own names for catalogue fields. */
   aliases?: Map<string, string>;
+}
+
+/** The fields that a source declares, and those that its listings have values for, with the type of each of the owner's own. */
+export function schemaOf(
+  { fields, aliases = {} }: Pick<Dataset, 'fields' | 'aliases'>,
+  held: [name: string, type: FieldType][],
+): Schema {
+  const declared = fields ?? [...FIELD_NAMES.filter((name) => name !== 'mls_id'), 'open_houses'];
+  const all = [...declared.map((name) => [name, 'text'] as const), ...held];
+  return {
+    types: new Map(
+      all.map(([name, type]) => [name, fieldType(name) ?? (name === 'open_houses' ? 'text' : type)]),
+    ),
+    aliases: new Map(Object.entries(aliases)),
+  };
 }
 
 const YES = ['yes', 'y', 'true'];

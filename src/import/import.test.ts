@@ -195,6 +195,10 @@ test.each([
     { 'Agent ID': '02588', Grade: '7', Parcel: '0012' },
     { agent_id: '02588', extra: { grade: 7, parcel: '0012' } },
   ],
+  [
+    { 'foreclosure.status': 'Notice of Sale', 'building.yearBuilt': '1990' },
+    { status: 'active', year_built: 1990, extra: { foreclosure_status: 'Notice of Sale' } },
+  ],
   [{ DOM: '5' }, { list_date: '2026-05-01' }],
   [{ DOM: '-1' }, { list_date: undefined }],
   [

@@ -15,6 +15,14 @@ export function distanceKm([lng1, lat1]: Position, [lng2, lat2]: Position): numb
   return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(half)));
 }
 
+/** A box that holds a circle. It is a hair wider, so that rounding never cuts the circle's edge off. */
+export function circleBox([lng, lat]: Position, km: number): Box {
+  const reach = Math.min(180, km / EARTH_RADIUS_KM / RADIANS + 1e-9);
+  const spread = Math.asin(Math.sin(reach * RADIANS) / Math.cos(lat * RADIANS)) / RADIANS + 1e-9;
+  const wraps = Math.abs(lat) + reach >= 90 || !(Math.abs(lng) + spread <= 180);
+  return [wraps ? -180 : lng - spread, lat - reach, wraps ? 180 : lng + spread, lat + reach];
+}
+
 export function boxAround(points: Iterable<Position>): Box {
   const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
   for (const [lng, lat] of points) growBox(box, lng, lat);

@@ -25,7 +25,9 @@ export function fromWallClock(wall: number, timezone?: string): number {
   return wall - offsetMs(offsetAt(guess, timezone));
 }
 
-export const siteNow = (clock: Clock): string => zonedTime((clock.now ?? Date.now)(), clock.timezone);
+/** To the minute, so that replies within one are alike and can be answered with a 304. */
+export const siteNow = (clock: Clock): string =>
+  zonedTime(Math.floor((clock.now ?? Date.now)() / 60_000) * 60_000, clock.timezone);
 
 /** Checks a clock that an owner typed. A time without an offset is read in the time zone. */
 export function readClock(now: string | undefined, timezone: string | undefined): Clock {

@@ -61,7 +61,14 @@ const CONFIG = v.strictObject({
     {},
   ),
   webhooks: v.optional(v.strictObject({ allowPrivateTargets: v.optional(v.boolean(), false) }), {}),
-  mail: v.optional(v.strictObject({ from: v.string(), to: text, digestMinutes: v.optional(atLeast(0), 60) })),
+  mail: v.optional(
+    v.strictObject({
+      from: v.string(),
+      to: text,
+      resultsUrl: text,
+      digestMinutes: v.optional(atLeast(0), 60),
+    }),
+  ),
   trustProxy: v.optional(v.union([v.array(v.string()), v.pipe(v.number(), v.integer(), v.minValue(0))]), 0),
   limits: v.optional(
     v.strictObject({
@@ -95,5 +102,13 @@ export async function readConfig(path: string | undefined): Promise<Config> {
   }
   const config = parseConfig(json, path);
   const beside = (file: string): string => (file.includes('://') ? file : resolve(dirname(path), file));
-  return { ...config, db: config.db && beside(config.db), places: config.places.map(beside) };
+  return {
+    ...config,
+    source: config.source && {
+      ...config.source,
+      folder: config.source.folder && beside(config.source.folder),
+    },
+    db: config.db && beside(config.db),
+    places: config.places.map(beside),
+  };
 }

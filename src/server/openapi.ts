@@ -22,6 +22,7 @@ function operation(route: Route, method: string): object {
     operationId:
       method.toLowerCase() + path.slice(3).replace(/\W+(\w?)/g, (_, letter: string) => letter.toUpperCase()),
     summary,
+    ...(route.access === 'admin' && { security: [{ admin: [] }] }),
     parameters: [...inPath, ...inQuery],
     ...(hasBody && { requestBody: json(body ? reference(body) : { type: 'object' }) }),
     responses: {
@@ -44,6 +45,6 @@ export function openApiDocument(routes: Route[]): object {
     openapi: '3.1.0',
     info: { title: 'mbb-widgets', version: '1', license: { name: 'MIT', identifier: 'MIT' } },
     paths,
-    components: { schemas: SCHEMAS },
+    components: { schemas: SCHEMAS, securitySchemes: { admin: { type: 'http', scheme: 'bearer' } } },
   };
 }

@@ -3,9 +3,11 @@ import { filterFromUrl } from '../filter/link.js';
 import { parseFilter } from '../filter/parse.js';
 import { emptyQuery, type Query } from '../filter/query.js';
 import { isRecord } from '../import/formats/json.js';
-import { badParameter } from '../listing/request-error.js';
+import { badParameter, RequestError } from '../listing/request-error.js';
 import type { Parameter, Parameters } from './parameters.js';
 import type { SchemaName } from './schemas.js';
+import type { Site } from './site.js';
+import type { Database } from './store/database.js';
 
 export interface Call {
   request: FastifyRequest<{ Params: Record<string, string>; Querystring: Record<string, unknown> }>;
@@ -20,11 +22,23 @@ export interface Route {
   /** With `{name}` for a part that varies. */
   path: string;
   summary: string;
+  /**
+   * Who calls it, where that is not any page: the administrator, a visitor's form, a link in a mail or a stream,
+   * a vendor's webhook, or a load balancer.
+   */
+  access?: 'admin' | 'form' | 'link' | 'hook' | 'probe';
+  /** Refuses a caller before its body is read. */
+  admit?(call: Pick<Call, 'request'>): Promise<unknown>;
   parameters?: Parameters;
   body?: SchemaName;
   reply?: SchemaName;
   status?: number;
   handle(call: Call): unknown;
+}
+
+export function storeOf({ db }: Site): Database {
+  if (!db) throw new RequestError('This needs a store. Start the server with --db.', 409);
+  return db;
 }
 
 export function bodyOf({ request: { body } }: Call): Record<string, unknown> {

@@ -1,5 +1,6 @@
 import { FIELD_NAMES, FIELDS, listingKey } from '../listing/fields.js';
 import { STATUSES } from '../listing/listing.js';
+import { EVENTS } from './store/outbox.js';
 
 export const string = { type: 'string' };
 const number = { type: 'number' };
@@ -37,13 +38,34 @@ export const SCHEMAS = {
     'price_history?': array(object({ date, price: number, event: { enum: ['listed', 'changed', 'sold'] } })),
     'extra?': { type: 'object', additionalProperties: { type: ['string', 'number'] } },
   }),
-  SearchBody: object({ 'filter?': string, 'page?': integer, 'pageSize?': integer }),
+  SearchBody: object({
+    'filter?': string,
+    'page?': integer,
+    'pageSize?': integer,
+    'queries?': { ...array(anything), description: 'A bundled search, in Repliers’ parameter names.' },
+    'searchCriteria?': { ...anything, description: 'A search in BatchData’s grammar.' },
+    'options?': object({ 'skip?': integer, 'take?': integer, 'sort?': anything }),
+  }),
+  Subscription: object({ target_url: string, event: { enum: EVENTS } }),
+  Inquiry: object({
+    name: string,
+    email: string,
+    'phone?': string,
+    'message?': string,
+    'listingId?': string,
+    'filter?': string,
+    'page?': string,
+    'nonce?': string,
+  }),
+  SavedSearch: object({ email: string, 'filter?': string }),
   SearchResult: object({
     total: integer,
     page: integer,
     pageSize: integer,
     now: time,
     listings: array(reference('Listing')),
+    'comps?': object({ 'medianPrice?': number, 'medianPricePerSqft?': number }),
+    'revision?': string,
   }),
   MapResult: object({
     total: integer,
@@ -101,6 +123,8 @@ export const SCHEMAS = {
     now: time,
     'updatedAt?': time,
     'disclaimer?': string,
+    services: array(string),
+    'revision?': string,
   }),
   Problem: object({
     type: string,

@@ -21,7 +21,7 @@ export async function startingFilter(adapter: Adapter): Promise<string | undefin
   return undefined;
 }
 
-export const scriptTag = (
+const scriptTag = (
   { locale, currency, areaUnit, mapStyle, disclaimer }: PageOptions,
   source?: string,
 ): string =>
@@ -34,9 +34,11 @@ export const scriptTag = (
     'data-disclaimer': disclaimer,
   })}></script>`;
 
-const STYLE = `
+const PAGE_STYLE = `
   :root { color-scheme: light dark; font-family: system-ui, sans-serif; background: light-dark(#fff, #12171e); }
-  body { margin: 0; }
+  body { margin: 0; }`;
+
+const SEARCH_STYLE = `
   header { padding: 12px 16px; border-bottom: 1px solid light-dark(#d9dee5, #3b4553); background: inherit; }
   h1 { margin: 0 0 10px; font-size: 18px; }
   main { display: grid; gap: 8px; padding: 12px 16px 24px; }
@@ -50,24 +52,43 @@ const STYLE = `
     mbb-results-list { box-sizing: border-box; padding: 12px 16px 24px; overflow-y: auto; }
   }`;
 
-/** The ready search page. Its addresses are relative, so it works under any path. */
-export const searchPage = (options: PageOptions, filter?: string, source?: string): string => {
-  const title = escapeHtml(options.title ?? 'Property search');
-  return `<!doctype html>
+/** Its addresses are relative, so it works under any path. */
+const page = (
+  options: PageOptions,
+  title: string,
+  style: string,
+  body: string,
+  source?: string,
+): string => `<!doctype html>
 <html${attributes({ lang: options.locale ?? 'en' })}>
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${title}</title>
+<title>${escapeHtml(title)}</title>
 <link rel="icon" href="data:,">
-<style>${STYLE}
+<style>${PAGE_STYLE}${style}
 </style>
 ${scriptTag(options, source)}
 </head>
 <body>
-<header><h1>${title}</h1><mbb-search-form${attributes({ filter })}></mbb-search-form></header>
-<main><mbb-results-list></mbb-results-list><mbb-results-map></mbb-results-map></main>
+${body}
 </body>
 </html>
 `;
-};
+
+export function searchPage(options: PageOptions, filter?: string, source?: string): string {
+  const { title = 'Property search' } = options;
+  const body = `<header><h1>${escapeHtml(title)}</h1><mbb-search-form${attributes({ filter })}></mbb-search-form></header>
+<main><mbb-results-list></mbb-results-list><mbb-results-map></mbb-results-map></main>`;
+  return page(options, title, SEARCH_STYLE, body, source);
+}
+
+export function builderPage(options: PageOptions, filter?: string): string {
+  const body = `<main><h1>Filter builder</h1><mbb-filter-builder${attributes({ filter, 'results-url': './' })}></mbb-filter-builder></main>`;
+  return page(
+    options,
+    'Filter builder',
+    '\n  main { max-width: 1200px; margin: auto; padding: 8px 16px 48px; }',
+    body,
+  );
+}

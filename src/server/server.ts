@@ -1,71 +1,123 @@
 import compress from '@fastify/compress';
 import cors from '@fastify/cors';
-import fastify, { type FastifyInstance } from 'fastify';
-import type { Adapter } from '../adapters/adapter.js';
+import etag from '@fastify/etag';
+import rateLimit from '@fastify/rate-limit';
+import fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
+import { RequestError } from '../listing/request-error.js';
 import { BUILT_ASSETS, serveAssets } from './assets.js';
+import { queueDigests } from './leads/digests.js';
+import { sendMail } from './leads/mailer.js';
+import { matchSavedSearches } from './leads/matcher.js';
 import { openApiDocument } from './openapi.js';
+import { servePages } from './pages.js';
 import { handleError, sendProblem } from './problems.js';
-import type { Call, Route } from './route.js';
+import { BODY_LIMITS, parseBodies, register } from './register.js';
+import { repeat } from './repeat.js';
+import type { Route } from './route.js';
+import { adminRoutes } from './routes/admin.js';
+import { eventsRoute } from './routes/events.js';
+import { leadRoutes } from './routes/leads.js';
+import { listingRoutes } from './routes/listings.js';
 import { locationRoutes } from './routes/locations.js';
-import { searchRoutes } from './routes/search.js';
-import { type PageOptions, searchPage, startingFilter } from './search-page.js';
+import { statusRoutes } from './routes/status.js';
+import { summaryRoutes } from './routes/summaries.js';
+import { inboundRoute, subscriptionRoutes } from './routes/webhooks.js';
+import type { Site } from './site.js';
+import { dispatch } from './webhooks/dispatcher.js';
+import type { TargetOptions } from './webhooks/target.js';
 
 export interface ServerOptions {
-  adapter: Adapter;
-  /** The ready page at `/`, or `false` to leave that address free. */
-  page?: PageOptions | false;
+  /** Without it, administrative routes are off. */
+  adminToken?: string;
+  /** Such as `smtps://user:password@host`. With the configuration's `mail`, it turns mail on. */
+  smtpUrl?: string;
+  /** `false` leaves `/` and `/builder` free. */
+  pages?: boolean;
   /** The folder with `mbb.js` and `chunks/`. */
   assets?: string;
+  /** `info` logs every request. */
+  logLevel?: string;
+  targets?: TargetOptions;
 }
 
 /** Room for the longest filter, fully percent-encoded. */
 const MAX_HEADER_BYTES = 112 * 1024;
 
-function register(app: FastifyInstance, route: Route): void {
-  app.route({
-    method: route.methods,
-    url: route.path.replace(/\{(\w+)\}/g, ':$1'),
-    async handler(request, reply) {
-      const abort = new AbortController();
-      reply.raw.once('close', () => reply.raw.writableFinished || abort.abort());
-      reply.code(route.status ?? 200);
-      return route.handle({ request, reply, signal: abort.signal } as Call);
-    },
-  });
+function startJobs(
+  site: Site,
+  { smtpUrl }: ServerOptions,
+  targets: TargetOptions,
+  root: () => string,
+  signal: AbortSignal,
+  log: FastifyBaseLogger,
+): Promise<void>[] {
+  const { db, config } = site;
+  if (!db) return [];
+  const jobs = [
+    repeat('store', () => site.refresh(), signal, log),
+    dispatch(db, targets, signal, log),
+    repeat('matches', () => matchSavedSearches(site, db, log), signal, log),
+  ];
+  if (smtpUrl && config.mail)
+    jobs.push(
+      sendMail(db, smtpUrl, config.mail.from, signal, log),
+      repeat('digests', () => queueDigests(db, config, root()), signal, log),
+    );
+  return jobs;
 }
 
-export async function createServer({
-  adapter,
-  page = {},
-  assets = BUILT_ASSETS,
-}: ServerOptions): Promise<FastifyInstance> {
+export async function createServer(site: Site, options: ServerOptions = {}): Promise<FastifyInstance> {
+  const { config } = site;
+  const { trustProxy } = config;
   const app = fastify({
     http: { maxHeaderSize: MAX_HEADER_BYTES },
     routerOptions: { maxParamLength: 2000, ignoreTrailingSlash: true },
     frameworkErrors: handleError,
+    bodyLimit: BODY_LIMITS.usual,
+    requestTimeout: 60_000,
+    trustProxy: typeof trustProxy === 'number' ? (_, hop) => hop < trustProxy : trustProxy,
+    // Its own request lines would hold addresses and query strings.
+    disableRequestLogging: true,
+    logger: {
+      level: options.logLevel ?? 'silent',
+      stream: process.stderr,
+      serializers: { err: ({ name, message, stack = '' }: Error) => ({ type: name, message, stack }) },
+    },
   });
   app.setErrorHandler(handleError);
   app.setNotFoundHandler((_, reply) =>
     sendProblem(reply, { status: 404, detail: 'There is no such route. See /v1/openapi.json.' }),
   );
   app.addHook('onRequest', async (_, reply) => void reply.header('x-content-type-options', 'nosniff'));
+  app.addHook('onResponse', async ({ log, method, routeOptions }, { statusCode: status, elapsedTime }) =>
+    log.info({ method, route: routeOptions.url, status, ms: Math.round(elapsedTime) }, 'request'),
+  );
+  parseBodies(app);
   await app.register(cors, { origin: '*', methods: ['GET', 'HEAD', 'POST'], maxAge: 86_400 });
+  await app.register(etag, { weak: true });
   await app.register(compress, { globalDecompression: false, encodings: ['br', 'gzip'] });
-  await serveAssets(app, assets);
+  await serveAssets(app, options.assets ?? BUILT_ASSETS);
+  await app.register(rateLimit, {
+    max: config.limits.requestsPerMinute,
+    timeWindow: '1 minute',
+    errorResponseBuilder: (_, { after }) =>
+      new RequestError(`Too many requests. Try again in ${after}.`, 429),
+  });
 
+  const stopping = new AbortController();
+  const canMail = !!(options.smtpUrl && config.mail);
+  const targets = { ...config.webhooks, ...options.targets };
+  const root = (): string => config.publicUrl ?? app.listeningOrigin;
   const routes: Route[] = [
-    ...searchRoutes(adapter),
-    ...locationRoutes(adapter),
-    {
-      methods: ['GET'],
-      path: '/v1/about',
-      summary: 'The source’s fields, and the terms that it can evaluate',
-      reply: 'About',
-      handle: async ({ signal }) => ({
-        ...(await adapter.about(signal)),
-        ...(page && { disclaimer: page.disclaimer }),
-      }),
-    },
+    ...listingRoutes(site),
+    ...summaryRoutes(site),
+    ...locationRoutes(site.adapter),
+    ...statusRoutes(site, canMail),
+    eventsRoute(site, stopping.signal),
+    ...leadRoutes(site, { canMail, root }),
+    ...adminRoutes(site),
+    ...subscriptionRoutes(site, targets),
+    inboundRoute(site),
     {
       methods: ['GET'],
       path: '/v1/openapi.json',
@@ -73,10 +125,15 @@ export async function createServer({
       handle: () => openApiDocument(routes),
     },
   ];
-  for (const route of routes) register(app, route);
-  if (page)
-    app.get('/', async (_, reply) =>
-      reply.type('text/html; charset=utf-8').send(searchPage(page, await startingFilter(adapter))),
-    );
+  for (const route of routes) register(app, route, config, options.adminToken);
+  if (options.pages !== false) await servePages(app, site);
+
+  let jobs: Promise<void>[] = [];
+  app.addHook(
+    'onListen',
+    async () => void (jobs = startJobs(site, options, targets, root, stopping.signal, app.log)),
+  );
+  app.addHook('preClose', async () => stopping.abort());
+  app.addHook('onClose', () => Promise.all(jobs));
   return app;
 }

@@ -4,10 +4,14 @@ import { createServer as createHttpServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { extname, join, resolve } from 'node:path';
 import { afterAll } from 'vitest';
+import { parseConfig } from '../../src/server/config.js';
 import { createServer } from '../../src/server/server.js';
+import { Site } from '../../src/server/site.js';
 
 export const DIST = resolve('dist');
 export const MBB = join(DIST, 'node/mbb.js');
+export const TOKEN = 'sample-admin-token';
+export const ADMIN = { authorization: `Bearer ${TOKEN}` };
 
 const cleanups = [];
 export const atEnd = (cleanup) => void cleanups.push(cleanup);
@@ -22,9 +26,12 @@ export function tempFolder(files = {}) {
   return folder;
 }
 
-/** Our server, in this process. Resolves to its root. */
-export async function startApi(adapter, options = {}) {
-  const app = await createServer({ adapter, assets: DIST, ...options });
+/** Our server over an adapter, in this process. Resolves to its root. */
+export const startApi = async (adapter, config = {}, options = {}) =>
+  startServer(await Site.open({ outside: () => adapter, config: parseConfig(config) }), options);
+
+export async function startServer(site, options = {}) {
+  const app = await createServer(site, { assets: DIST, adminToken: TOKEN, ...options });
   atEnd(() => {
     app.server.closeAllConnections();
     return app.close();

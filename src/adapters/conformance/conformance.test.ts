@@ -4,23 +4,28 @@ import { writeCompact } from '../../import/compact.js';
 import { engineAdapter } from '../engine/engine-adapter.js';
 import { fileAdapter } from '../file/file-adapter.js';
 import { httpAdapter } from '../http/http-adapter.js';
+import { withRules } from '../rules/with-rules.js';
 import { NOW } from './fixture.js';
 import { conformanceSuite } from './index.js';
 
-const engine = ({ listings, ...options }) => engineAdapter(listings, options);
+const engine = ({ listings, rules, ...options }) => withRules(engineAdapter(listings, options), rules);
 
 describe.each([
   ['the engine', engine],
-  ['HTTP', async (fixture) => httpAdapter(await startApi(engine(fixture)))],
+  [
+    'HTTP',
+    async ({ listings, rules, ...options }) =>
+      httpAdapter(await startApi(engineAdapter(listings, options), rules)),
+  ],
   [
     'a built file',
-    async ({ listings, boundaries, clock }) => {
+    async ({ listings, boundaries, clock, rules }) => {
       const data = writeCompact({ dataset: { listings }, boundaries, timezone: clock.timezone, now: NOW });
-      return fileAdapter(`${await startSite({ '/listings.json': data })}/listings.json`);
+      return fileAdapter(`${await startSite({ '/listings.json': data })}/listings.json`, rules);
     },
   ],
 ])('%s', (_, create) => {
-  for (const { name, run } of conformanceSuite(create)) test(name, run);
+  for (const { name, run } of conformanceSuite(create, { rules: true })) test(name, run);
 });
 
 test('the suite fails an adapter that drops a criterion', async () => {

@@ -3,12 +3,14 @@ import { publicListing } from '../../listing/display-rules.js';
 import type { Polygon } from '../../listing/geo.js';
 import type { Listing } from '../../listing/listing.js';
 import type { Boundary } from '../../listing/place.js';
+import type { Rules } from '../rules/with-rules.js';
 
 /** What an adapter under test is to hold. All of it is sample data. */
 export interface Fixture {
   listings: Listing[];
   boundaries: Boundary[];
   clock: Clock;
+  rules?: Rules;
 }
 
 type Row = [

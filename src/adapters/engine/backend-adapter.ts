@@ -37,6 +37,9 @@ const TERMS: Term['kind'][] = [
 ];
 const NO_BOUNDARIES: Boundary[] = [];
 const HOME_CANDIDATES = 50;
+/** With this many listings, deriving places again after every change would cost more than their being a minute old. */
+const MANY_LISTINGS = 200_000;
+const PLACES_KEPT_MS = 60_000;
 
 const anyStatus = (terms: Term[]): Query => ({ ...emptyQuery(), terms: [...terms, statusTerm('any')] });
 
@@ -45,17 +48,28 @@ export function backendAdapter(
   backend: Backend,
   { clock = {}, boundaries = NO_BOUNDARIES }: LocalOptions = {},
 ): Adapter {
-  const gazetteers = new Map<string, { version: number; outlines: Boundary[]; built: Promise<Gazetteer> }>();
+  const gazetteers = new Map<
+    string,
+    { version: number; outlines: Boundary[]; built: Promise<Gazetteer>; keptUntil?: number }
+  >();
 
   function gazetteer(scope: Term[] = []): Promise<Gazetteer> {
     const outlines = typeof boundaries === 'function' ? boundaries() : boundaries;
     const key = formatFilter(anyStatus(scope));
     const cached = gazetteers.get(key);
-    if (cached?.version === backend.version && cached.outlines === outlines) return cached.built;
-    const built = resolve(anyStatus(scope)).then(
-      async ({ criteria, now }) => new Gazetteer(await backend.addressGroups(criteria, now), outlines),
-    );
-    gazetteers.set(key, { version: backend.version, outlines, built });
+    if (
+      cached?.outlines === outlines &&
+      (cached.version === backend.version || Date.now() < (cached.keptUntil ?? 0))
+    )
+      return cached.built;
+    const built = resolve(anyStatus(scope)).then(async ({ criteria, now }) => {
+      const groups = await backend.addressGroups(criteria, now);
+      if (groups.reduce((sum, { count }) => sum + count, 0) > MANY_LISTINGS)
+        entry.keptUntil = Date.now() + PLACES_KEPT_MS;
+      return new Gazetteer(groups, outlines);
+    });
+    const entry: NonNullable<typeof cached> = { version: backend.version, outlines, built };
+    gazetteers.set(key, entry);
     built.catch(() => gazetteers.delete(key));
     return built;
   }

@@ -17,16 +17,16 @@ export const headerKey = (header: string): string =>
     .replace(/\//g, 'per')
     .replace(/[^\p{L}\p{N}#]/gu, '');
 
-/** Under these, `name`, `city` or `id` is not the home's own. */
-const OTHER_THING =
-  /agent|office|broker|owner|seller|buyer|school|tax|history|estimate|mortgage|mailing|builder|extra|hoa/i;
+/** Only under these is `status`, `city` or `id` the home's own, and not that of its agent, school or mortgage. */
+const OWN_GROUP =
+  /^(address|addr|location|geo\w*|map|coord\w*|lat_?long|position|listing|listings|property|properties|home|home_?info|hdp_?data|details?|description|building|lot|general|sale|intel|legal|price|pricing|facts|features|specs|attributes|fields|data|mls|media)$/i;
 const NOISE = /^(#of|#|numberof|numof|noof|num|approx)|(sqft|sqm|m2|usd|cad|aud|eur|gbp|yn|ypern|\d{1,2})$/g;
 
 /** The keys that a header may stand for, from the exact one to looser ones. */
 function headerKeys(header: string): string[] {
   const bare = header.normalize('NFKC').replace(/\(.*\)|\[.*\]/g, '');
   const path = /^[^\s.]+(\.[^\s.]+)+$/.test(bare) ? bare.split('.') : [];
-  const own = !OTHER_THING.test(path.slice(0, -1).join());
+  const own = path.slice(0, -1).every((group) => OWN_GROUP.test(group));
   const keys = [header, bare, path.slice(-2).join(''), own ? (path.at(-1) ?? '') : ''].map(headerKey);
   // A price per foot or a tax amount is not the price, whatever the brackets hide.
   if (/\((per |.*\/ ?(sq|ft|m2|acre))/i.test(header)) return keys.slice(0, 1);

@@ -1,6 +1,8 @@
 import type { Listing } from '../../listing/listing.js';
+import type { Follower } from './follower.js';
 
-export type Value = string | number | null;
+/** Lists are for PostgreSQL's own statements only. */
+export type Value = string | number | null | string[] | number[];
 
 /** Statements in the SQL that SQLite and PostgreSQL share, with `?` for each value. */
 export interface Sql {
@@ -16,8 +18,12 @@ export interface Transaction extends Sql {
 export interface Database extends Sql {
   readonly dialect: 'sqlite' | 'postgres';
   transaction<T>(work: (tx: Transaction) => Promise<T>): Promise<T>;
+  /** Makes the database's own search columns, once the store's tables are there. */
+  prepare?(): Promise<void>;
   /** Keeps the database's own search columns in step with listings that were written or removed. */
   index?(tx: Sql, changes: [id: string, listing: Listing | undefined][]): Promise<void>;
+  /** Searches in the database itself. Without it, the engine is fed from the store. */
+  follower?(): Follower;
   close(): Promise<void>;
 }
 

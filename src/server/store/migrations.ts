@@ -22,7 +22,7 @@ const first: Migration = (dialect) => {
     'CREATE TABLE inbound_hooks (token TEXT PRIMARY KEY, event TEXT NOT NULL, secret TEXT, vendor_id TEXT, pending_until BIGINT)',
     'CREATE TABLE inbound_seen (digest TEXT PRIMARY KEY, seen_at BIGINT NOT NULL)',
     `CREATE TABLE inquiries (id ${serial}, nonce TEXT UNIQUE, created_at BIGINT NOT NULL, data TEXT NOT NULL)`,
-    `CREATE TABLE saved_searches (id ${serial}, email TEXT NOT NULL, filter TEXT NOT NULL, page TEXT, token TEXT NOT NULL UNIQUE,
+    `CREATE TABLE saved_searches (id ${serial}, email TEXT NOT NULL, filter TEXT NOT NULL, token TEXT NOT NULL UNIQUE,
       created_at BIGINT NOT NULL, confirmed_at BIGINT, mailed_at BIGINT, UNIQUE (email, filter))`,
     `CREATE TABLE unmatched_changes (id ${serial}, changed_at BIGINT NOT NULL, earlier TEXT, later TEXT NOT NULL)`,
     `CREATE TABLE digest_items (search BIGINT NOT NULL, listing_id TEXT NOT NULL, kind TEXT NOT NULL, created_at BIGINT NOT NULL, data TEXT NOT NULL,

@@ -1,17 +1,25 @@
 import type { Database } from './database.js';
 import { migrate } from './migrations.js';
 
-/** Opens the store at a SQLite path, creating or migrating it. */
+async function connect(where: string): Promise<Database> {
+  if (/^postgres(ql)?:\/\//.test(where)) return (await import('../postgres/connect.js')).openPostgres(where);
+  if (where.includes('://')) throw new Error('Expected a file’s path, or a postgres:// URL.');
+  return (await import('./sqlite.js')).openSqlite(where);
+}
+
+/** Opens the store at a SQLite path or a PostgreSQL URL, creating or migrating it. */
 export async function openStore(where: string): Promise<Database> {
-  const { openSqlite } = await import('./sqlite.js');
-  const db = await openSqlite(where).catch((error: Error) => {
-    throw new Error(`${where} could not be opened as a store: ${error.message}`);
-  });
+  let db: Database | undefined;
   try {
-    await migrate(db);
+    await migrate((db = await connect(where)));
+    await db.prepare?.();
     return db;
   } catch (error) {
-    await db.close();
-    throw error;
+    await db?.close().catch(() => {});
+    // A URL can hold a password.
+    throw new Error(
+      `${where.includes('://') ? 'The database' : where} could not be opened as a store. ${(error as Error).message}`,
+      { cause: error },
+    );
   }
 }

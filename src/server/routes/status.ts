@@ -1,0 +1,36 @@
+import type { About } from '../../adapters/adapter.js';
+import { RequestError } from '../../listing/request-error.js';
+import type { Route } from '../route.js';
+import type { Site } from '../site.js';
+import { withRevision } from './events.js';
+
+export const statusRoutes = (site: Site, canMail: boolean): Route[] => [
+  {
+    methods: ['GET'],
+    path: '/v1/about',
+    summary: 'The source’s fields, the terms that it can evaluate, and what else the server does',
+    reply: 'About',
+    async handle({ signal }) {
+      const services: About['services'] = site.db
+        ? ['inquiries', ...(canMail ? (['savedSearches'] as const) : [])]
+        : [];
+      return withRevision(site, async () => ({
+        ...(await site.adapter.about(signal)),
+        disclaimer: site.config.page.disclaimer,
+        services,
+      }));
+    },
+  },
+  {
+    methods: ['GET'],
+    path: '/v1/health',
+    summary: 'Whether the server can reach its store',
+    access: 'probe',
+    async handle() {
+      await site
+        .refresh(false)
+        .catch(() => Promise.reject(new RequestError('The store cannot be reached.', 503)));
+      return { status: 'ok' };
+    },
+  },
+];

@@ -1,0 +1,146 @@
+import type { Adapter } from '../adapters/adapter.js';
+import { backendAdapter } from '../adapters/engine/backend-adapter.js';
+import type { Backend } from '../adapters/engine/backend.js';
+import { deferred } from '../adapters/forward.js';
+import { type Rules, withRules } from '../adapters/rules/with-rules.js';
+import type { Clock } from '../listing/calendar.js';
+import type { Boundary } from '../listing/place.js';
+import type { SynonymRule } from '../listing/synonym-rule.js';
+import { type Config, parseConfig } from './config.js';
+import { type Database, readValue } from './store/database.js';
+import { EngineFollower, type Follower } from './store/follower.js';
+import { nextVersion } from './store/listing-writer.js';
+import {
+  readSettings,
+  type SettingsChange,
+  settingsVersion,
+  type SiteSettings,
+  writeSettings,
+} from './store/site-settings.js';
+
+export interface SiteOptions {
+  config?: Config;
+  clock?: Clock;
+  /** Places from files. Those in the store are added to them. */
+  boundaries?: Boundary[];
+  db?: Database;
+  /** Listings that are not in the store: files in memory, or a live feed. The store takes over once it has been filled. */
+  outside?(boundaries: () => Boundary[]): Adapter & { forget?(): void };
+}
+
+/** The listings that a server answers from, with the owner's rules, kept in step with the store. */
+export class Site {
+  readonly config: Config;
+  readonly clock: Clock;
+  readonly db?: Database;
+  /** Called after each change that searches can see. */
+  readonly listeners = new Set<() => void>();
+  /** The store's version that searches see. */
+  version = -1;
+  /** Whether searches are answered from the store. */
+  stored = false;
+  boundaries: Boundary[] = [];
+
+  #settings: SiteSettings = { places: [] };
+  #settingsVersion = 0;
+  #follower?: Follower;
+  #outside?: ReturnType<NonNullable<SiteOptions['outside']>>;
+  #built?: { backend?: Backend; source: Adapter; synonyms: SynonymRule[]; ruled: Adapter };
+  #catchingUp?: Promise<void>;
+  #slow = false;
+
+  /** Always as new as the store, unless a large import is still being taken in; then it is as it was before that. */
+  readonly adapter = deferred(async () => {
+    await this.refresh(false);
+    return this.#current();
+  });
+
+  private constructor(readonly options: SiteOptions) {
+    this.config = options.config ?? parseConfig({});
+    this.clock = options.clock ?? {};
+    this.db = options.db;
+    this.#follower = this.db && (this.db.follower?.() ?? new EngineFollower(this.db));
+    this.#outside = options.outside?.(() => this.boundaries);
+    this.#adopt(this.#settings);
+  }
+
+  static async open(options: SiteOptions): Promise<Site> {
+    const site = new Site(options);
+    await site.refresh();
+    return site;
+  }
+
+  get rules(): Rules & { synonyms: SynonymRule[] } {
+    const { scope, quicklists, synonyms } = this.config;
+    return { scope, quicklists, synonyms: this.#settings.synonyms ?? synonyms.rules };
+  }
+
+  /** The places that were added while running, which can also be removed. */
+  get addedPlaces(): Boundary[] {
+    return this.#settings.places;
+  }
+
+  #adopt(settings: SiteSettings): void {
+    this.#settings = settings;
+    this.boundaries = [
+      ...new Map(
+        [...(this.options.boundaries ?? []), ...settings.places].map((place) => [place.id, place]),
+      ).values(),
+    ];
+  }
+
+  #current(): Adapter {
+    const backend = this.stored ? this.#follower!.backend : undefined;
+    const { synonyms } = this.rules;
+    const built = this.#built?.backend === backend ? this.#built : undefined;
+    if (built?.synonyms === synonyms) return built.ruled;
+    const source =
+      built?.source ??
+      (backend
+        ? backendAdapter(backend, { clock: this.clock, boundaries: () => this.boundaries })
+        : this.#outside!);
+    this.#built = { backend, source, synonyms, ruled: withRules(source, this.rules) };
+    return this.#built.ruled;
+  }
+
+  /** Catches up with the store. Unless `patient`, it does not wait for that where it would take long. */
+  async refresh(patient = true): Promise<void> {
+    if (!this.db) return;
+    const version = (await readValue<number>(this.db, 'version')) ?? 0;
+    while (this.version < version) {
+      if (!this.#catchingUp) {
+        const near = await this.#follower!.isNear();
+        this.#slow = !near;
+        this.#catchingUp ??= this.#catchUp(this.db, version).finally(() => (this.#catchingUp = undefined));
+      }
+      if (this.#slow && !patient) return void this.#catchingUp.catch(() => {});
+      await this.#catchingUp;
+    }
+  }
+
+  async #catchUp(db: Database, version: number): Promise<void> {
+    const stored = !this.#outside || !!((await readValue(db, 'synced')) ?? (await readValue(db, 'imported')));
+    await this.#follower!.catchUp(version);
+    const changedAt = await settingsVersion(db);
+    if (changedAt !== this.#settingsVersion) this.#adopt(await readSettings(db));
+    this.#outside?.forget?.();
+    [this.version, this.#settingsVersion, this.stored] = [Math.max(version, this.version), changedAt, stored];
+    this.listeners.forEach((listener) => listener());
+  }
+
+  /** Changes the rules or places, for the next search. Without a store, the change lasts until the server stops. */
+  async change(change: SettingsChange): Promise<void> {
+    if (this.db) {
+      await this.db.transaction(async (tx) => writeSettings(tx, await nextVersion(tx), change));
+      return this.refresh();
+    }
+    const places = new Map([
+      ...this.#settings.places.map((place) => [place.id, place] as const),
+      ...(change.places ?? []),
+    ]);
+    this.#adopt({
+      synonyms: change.synonyms ?? this.#settings.synonyms,
+      places: [...places.values()].filter((place) => !!place),
+    });
+  }
+}
