@@ -2,7 +2,8 @@ import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Adapter } from '../../src/adapters/adapter.js';
 import type { Method } from '../../src/adapters/forward.js';
 import type { Wire, WireRequest } from '../../src/adapters/wire.js';
-import { requests, sharedRequest } from '../../src/state/requests.js';
+import { live } from '../../src/state/live.js';
+import { sharedRequest } from '../../src/state/requests.js';
 import { pageSource } from '../../src/state/source.js';
 
 export type Ask = <M extends Method>(method: M, request?: WireRequest<M>) => ReturnType<Adapter[M]>;
@@ -11,6 +12,8 @@ export interface RemoteOptions<Input, Value> {
   /** What to load for. Loading starts again whenever it changes, and `undefined` loads nothing. It may throw. */
   input(): Input | undefined;
   load(ask: Ask, input: Input): Promise<Value>;
+  /** What to show when the listings change under the visitor, if not simply the fresh value. */
+  refreshed?(shown: Value, fresh: Value): Value;
   done?(value: Value): void;
   failed?(error: Error): void;
 }
@@ -22,7 +25,7 @@ export class Remote<Input, Value> implements ReactiveController {
   error?: Error;
   loading = true;
   #key?: string;
-  #epoch = requests.epoch;
+  #epoch = live.epoch;
   #source?: Wire;
   #abort?: AbortController;
 
@@ -45,14 +48,15 @@ export class Remote<Input, Value> implements ReactiveController {
     }
     const key = JSON.stringify([input, error?.message]);
     const same = key === this.#key && source === this.#source;
-    if (same && this.#epoch === requests.epoch) return;
+    if (same && this.#epoch === live.epoch) return;
     // After a change in the listings, the visitor sees no loading state and no failure of the refresh.
     const quiet = same && !!this.value && !this.loading;
-    [this.#key, this.#source, this.#epoch] = [key, source, requests.epoch];
+    [this.#key, this.#source, this.#epoch] = [key, source, live.epoch];
     this.#abort?.abort();
     const { signal } = (this.#abort = new AbortController());
     const settle = (value?: Value, failure?: Error): void => {
       if (signal.aborted || (quiet && failure)) return;
+      if (quiet) value = this.options.refreshed?.(this.value!, value!) ?? value;
       [this.value, this.error, this.loading] = [value, failure, false];
       this.host.requestUpdate();
       void this.host.updateComplete.then(() => {

@@ -1,7 +1,7 @@
 import { html, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, type SearchResult } from '../../src/adapters/adapter.js';
 import { outline, withoutListOptions } from '../../src/filter/outline.js';
-import { isOn } from '../../src/filter/query.js';
+import { isOn } from '../../src/filter/is-on.js';
 import { encodeFilter, hasFieldParameters, linkedText } from '../../src/filter/raw-link.js';
 import { safeUrl } from '../../src/listing/safe-url.js';
 import { currentUrl, urlWith } from '../../src/state/address-bar.js';
@@ -13,6 +13,7 @@ import { iconButton, NEXT, PREVIOUS } from '../base/icon.js';
 import { type Ask, Remote } from '../base/remote.js';
 import { baseStyles } from '../base/styles.js';
 import { renderCard, renderSkeletons } from '../card/card.js';
+import { keepPlaces } from '../card/keep-places.js';
 import { provideDetails } from '../card/open-listing.js';
 import { cardStrings } from '../card/strings.js';
 import { badgeStyles, cardStyles } from '../card/styles.js';
@@ -90,6 +91,7 @@ export class MbbFeaturedList extends MbbElement<keyof typeof TEXT> {
   #homes = new Remote(this, {
     input: () => this.#wanted(),
     load: loadCards,
+    refreshed: keepPlaces,
     done: ({ total, listings }) => this.emit('mbb-results', { total, listings }),
     failed: this.report,
   });

@@ -1,6 +1,7 @@
 import { html, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { About } from '../../src/adapters/adapter.js';
+import { writeValue } from '../../src/filter/escapes.js';
 import type { Listing } from '../../src/listing/listing.js';
 import { listingDepth, navigate, parameter } from '../../src/state/address-bar.js';
 import { settings } from '../../src/state/settings.js';
@@ -11,6 +12,7 @@ import { baseStyles } from '../base/styles.js';
 import { opener } from '../card/open-listing.js';
 import { cardStrings } from '../card/strings.js';
 import { badgeStyles, cardStyles } from '../card/styles.js';
+import { disclaimerStrings } from '../disclaimer/strings.js';
 import { criteriaStrings } from '../search/strings.js';
 import { Gallery } from './gallery.js';
 import { idInAddress } from './linked-id.js';
@@ -22,12 +24,13 @@ import {
   historySection,
   leadSection,
   openHouseSection,
+  similarSection,
 } from './sections.js';
 import { detailsStrings } from './strings.js';
 import { structuredData } from './structured-data.js';
 import { detailsStyles } from './styles.js';
 
-const TEXT = { ...cardStrings, ...criteriaStrings, ...detailsStrings };
+const TEXT = { ...cardStrings, ...criteriaStrings, ...disclaimerStrings, ...detailsStrings };
 
 interface Loaded {
   id: string;
@@ -48,7 +51,7 @@ async function load(ask: Ask, id: string): Promise<Loaded> {
  * @csspart dialog - The dialog.
  * @csspart gallery - The photos.
  * @csspart summary - The price, rooms and address, with the parts `price`, `address` and `attribution`.
- * @csspart description - The description. The other sections are `open-houses`, `facts`, `history` and `credits`.
+ * @csspart description - The description. The other sections are `open-houses`, `facts`, `history`, `similar` and `credits`.
  * @csspart disclaimer - The owner's legal text.
  */
 export class MbbListingDetails extends MbbElement<keyof typeof TEXT> {
@@ -76,6 +79,17 @@ export class MbbListingDetails extends MbbElement<keyof typeof TEXT> {
   protected readonly text = TEXT;
   #gallery = new Gallery(this);
   #home = new Remote(this, { input: () => this.#id, load, failed: this.report });
+  #similar = new Remote(this, {
+    input: () => {
+      const { id, status, lat } = this.#listing ?? {};
+      // A home under contract is best compared with those that can still be bought.
+      const like = status === 'sold' || status === 'active-rental' ? status : 'active';
+      return lat !== undefined && this.#home.value?.about.terms?.includes('comps')
+        ? `comps:${writeValue(id!)}+listing_status:${like}`
+        : undefined;
+    },
+    load: (ask, filter) => ask('search', { filter, pageSize: 3 }),
+  });
   #structured = Object.assign(document.createElement('script'), { type: 'application/ld+json' });
   #shown?: string;
   #leaving = false;
@@ -144,11 +158,15 @@ export class MbbListingDetails extends MbbElement<keyof typeof TEXT> {
     const now = about.now ?? new Date().toISOString();
     const disclaimer =
       this.disclaimer ?? settings.disclaimer ?? about.disclaimer ?? this.t('defaultDisclaimer');
+    const asks = !!settings.inquiryAction || about.services?.includes('inquiries');
+    if (asks) import('../inquiry-form/index.js').catch(this.report);
+    const form = html`<mbb-inquiry-form exportparts="form,heading,input,submit" .listingId=${listing.id} .strings=${this.strings} .theme=${this.theme}></mbb-inquiry-form>`;
     return html`<article>
       ${this.#gallery.render(listing)}
       <div class="columns">
         <div>${leadSection(this, listing, now)}${openHouseSection(this, listing, now)}${aboutSection(this, listing)}${factsSection(this, listing)}${historySection(this, listing)}</div>
-        <div class="whole">${creditsSection(this, listing, about, disclaimer)}</div>
+        ${asks ? html`<div class="beside">${form}</div>` : ''}
+        <div class="whole">${similarSection(this, this.#similar.loading ? undefined : this.#similar.value)}${creditsSection(this, listing, about, disclaimer)}</div>
       </div>
     </article>`;
   }

@@ -1,11 +1,11 @@
 import { html, type TemplateResult } from 'lit';
-import type { About } from '../../src/adapters/adapter.js';
+import type { About, SearchResult } from '../../src/adapters/adapter.js';
 import { joinParts, readable, upcomingOpenHouses } from '../../src/listing/format.js';
 import { type Listing, shownPrice, SQFT_PER_SQM } from '../../src/listing/listing.js';
 import { priceHistory } from '../../src/listing/price-history.js';
 import { safeUrl } from '../../src/listing/safe-url.js';
 import type { MbbElement } from '../base/element.js';
-import { renderBadges } from '../card/card.js';
+import { renderBadges, renderCard } from '../card/card.js';
 import {
   addressText,
   attribution,
@@ -15,12 +15,14 @@ import {
   priceText,
   whereText,
 } from '../card/wording.js';
+import type { disclaimerStrings } from '../disclaimer/strings.js';
+import { updatedTime } from '../disclaimer/updated-time.js';
 import { type Describer, labelOf, statusText } from '../search/describe.js';
 import type { detailsStrings } from './strings.js';
 
 export type DetailsHost = CardHost &
   Describer &
-  Pick<MbbElement<keyof typeof detailsStrings>, 't' | 'requestUpdate'>;
+  Pick<MbbElement<keyof typeof detailsStrings | keyof typeof disclaimerStrings>, 't' | 'requestUpdate'>;
 
 type Fact = [label: string, value: unknown];
 
@@ -113,6 +115,20 @@ export function historySection(host: DetailsHost, listing: Listing): unknown {
     : '';
 }
 
+export function similarSection(host: DetailsHost, similar: SearchResult | undefined): unknown {
+  if (!similar?.listings.length) return '';
+  const { listings, now, comps, total } = similar;
+  const median =
+    comps?.medianPrice && total > 2
+      ? html`<p class="muted">${host.t('medians', { price: host.format.money(comps.medianPrice) })}</p>`
+      : '';
+  return titled(
+    host.t('similar'),
+    'similar',
+    html`${median}<ul class="cards">${listings.map((listing) => html`<li>${renderCard(host, listing, now, Infinity)}</li>`)}</ul>`,
+  );
+}
+
 /** What MLSs require beside a listing: who listed it, where the data is from, how fresh it is, and their terms. */
 export function creditsSection(
   host: DetailsHost,
@@ -123,14 +139,7 @@ export function creditsSection(
   const { agent_name, office_name, source, updated_date } = listing;
   const url = safeUrl(listing.url);
   const time = updatedAt
-    ? new Date(updatedAt).toLocaleString(host.format.conventions.locale, {
-        year: 'numeric',
-        month: 'short',
-        day: 'numeric',
-        hour: 'numeric',
-        minute: '2-digit',
-        timeZoneName: 'short',
-      })
+    ? updatedTime(host.format, updatedAt)
     : updated_date && host.format.dates(updated_date);
   const lines = [
     attribution(host, listing),

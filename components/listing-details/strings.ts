@@ -21,8 +21,7 @@ export const detailsStrings = {
   'event.sold': 'Sold',
   was: 'Was {price}',
   agent: 'Listing agent: {name}',
-  updated: 'Data last updated {time}',
   original: 'Original listing',
-  defaultDisclaimer:
-    'Information is believed to be reliable but is not guaranteed, and is for your personal, non-commercial use.',
+  similar: 'Similar homes',
+  medians: 'Homes like this one have a median price of {price}.',
 };

@@ -95,9 +95,6 @@ export const detailsStyles = css`
     gap: 1.75em;
     min-width: 0;
   }
-  .columns > :empty {
-    display: none;
-  }
   .lead,
   section {
     display: grid;
@@ -107,7 +104,7 @@ export const detailsStyles = css`
   .lead {
     gap: 0.25em;
   }
-  .price {
+  .lead .price {
     font-size: 2em;
     font-weight: 700;
     letter-spacing: -0.02em;
@@ -191,6 +188,16 @@ export const detailsStyles = css`
   .columns > .whole {
     grid-column: 1 / -1;
   }
+  .cards {
+    --mbb-card-width: 15em;
+  }
+  .beside > * {
+    position: sticky;
+    top: 4.25em;
+  }
+  .columns > .beside {
+    display: block;
+  }
   .credits {
     display: grid;
     gap: 0.3em;
@@ -198,7 +205,7 @@ export const detailsStyles = css`
     border-top: 1px solid var(--line);
   }
   @container (min-width: 52em) {
-    .columns:has(.beside > *) {
+    .columns:has(.beside) {
       grid-template-columns: 1fr 19em;
     }
   }

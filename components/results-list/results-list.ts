@@ -1,6 +1,11 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, type SearchResult } from '../../src/adapters/adapter.js';
+import {
+  DEFAULT_PAGE_SIZE,
+  MAX_DEPTH,
+  MAX_PAGE_SIZE,
+  type SearchResult,
+} from '../../src/adapters/adapter.js';
 import { parseFilter } from '../../src/filter/parse.js';
 import { formatOrder } from '../../src/filter/print.js';
 import { impliedStatus, isStatusTerm } from '../../src/filter/status.js';
@@ -11,6 +16,7 @@ import { CLOSE, icon, NEXT, PREVIOUS } from '../base/icon.js';
 import { Remote } from '../base/remote.js';
 import { baseStyles } from '../base/styles.js';
 import { renderCard, renderSkeletons } from '../card/card.js';
+import { keepPlaces } from '../card/keep-places.js';
 import { cardStrings } from '../card/strings.js';
 import { badgeStyles, cardStyles } from '../card/styles.js';
 import { describeTerm } from '../search/describe.js';
@@ -55,8 +61,14 @@ export class MbbResultsList extends SearchElement<keyof typeof TEXT> {
   #tabs = new PhoneTabs(this);
   #shownRequest = '';
   #results = new Remote(this, {
-    input: () => searchRequest(this.criteria(true), this.search.page, this.#size),
+    input: () =>
+      searchRequest(
+        this.criteria(true),
+        Math.min(this.search.page, Math.ceil(MAX_DEPTH / this.#size)),
+        this.#size,
+      ),
     load: (ask, request) => ask('search', request),
+    refreshed: keepPlaces,
     done: ({ total, page, listings }) => {
       if (total && !listings.length && page > 1)
         this.store.dispatch({}, 'replace', Math.min(page - 1, Math.ceil(total / this.#size)));
@@ -96,7 +108,7 @@ export class MbbResultsList extends SearchElement<keyof typeof TEXT> {
   }
 
   #pages({ total, page, pageSize }: SearchResult): unknown {
-    const pages = Math.ceil(total / pageSize);
+    const pages = Math.ceil(Math.min(total, MAX_DEPTH) / pageSize);
     const link = (to: number, content: unknown, label: string, rel?: string): TemplateResult =>
       html`<a class="button ${to === page ? 'primary' : ''}" part="button" href=${this.store.href({}, to)} rel=${rel ?? nothing} aria-label=${label}
         aria-current=${to === page ? 'page' : nothing} @click=${(click: MouseEvent) => this.#turn(click, to)}>${content}</a>`;

@@ -8,7 +8,7 @@ import {
 } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { StyleSpecification } from 'maplibre-gl';
-import { isOn } from '../../src/filter/query.js';
+import { isOn } from '../../src/filter/is-on.js';
 import { leafTerms } from '../../src/filter/walk.js';
 import { PLACE_TYPES } from '../../src/listing/place.js';
 import type { Cluster } from '../../src/listing/results.js';

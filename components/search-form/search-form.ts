@@ -34,14 +34,20 @@ const filled = (panels: Panel[], terms: Term[]): Term[] =>
  * @csspart panel - The open panel.
  * @csspart histogram - The price histogram.
  * @csspart chip - Each picked place, and each criterion that has no control.
+ * @csspart save - The button that saves the search, shown where the server can send mail.
  * @csspart submit - The search button, shown when the form leads to another page.
  */
 export class MbbSearchForm extends SearchElement<keyof typeof TEXT> {
   static override styles = [baseStyles, controlStyles, formStyles];
-  static override properties: PropertyDeclarations = { resultsUrl: { attribute: 'results-url' } };
+  static override properties: PropertyDeclarations = {
+    resultsUrl: { attribute: 'results-url' },
+    drillDown: { attribute: 'drill-down', type: Boolean },
+  };
 
   /** The page that a search leads to, by `?filter=`. Without it, the form drives the results on this page. */
   declare resultsUrl?: string;
+  /** Adds lists that narrow from area to city to neighborhood. */
+  declare drillDown?: boolean;
 
   /** @internal */
   protected readonly text = TEXT;
@@ -171,13 +177,18 @@ export class MbbSearchForm extends SearchElement<keyof typeof TEXT> {
     const controlled = [pickedPlaces(terms), ...filled(panels, terms)];
     const chips = terms.filter((term) => !controlled.includes(term));
     const leaves = !!resultsPage(this);
+    const saves = !leaves && !this.standalone && this.#about.value?.services?.includes('savedSearches');
+    if (saves) import('./save-search.js').catch(this.report);
+    if (this.drillDown) import('./drill-down.js').catch(this.report);
     return html`<form role="search" aria-label=${this.t('form')} novalidate class="${panels.length > 2 ? 'full' : ''} ${leaves && panels.length ? 'leaves' : ''}"
       @submit=${this.#submit} @keydown=${this.#keyDown} @focusin=${this.#pointed}>
       <div class="bar" part="bar">
         <mbb-location-autocomplete exportparts="box,input,chip,listbox,option" .within=${this} .strings=${this.strings} .theme=${this.theme}></mbb-location-autocomplete>
         ${panels.map((panel) => this.#panel(panel, panels, editor))}
         ${leaves || !panels.length ? html`<button class="button primary" part="button submit">${this.t('search')}</button>` : ''}
+        ${saves ? html`<mbb-save-search exportparts="button,save,panel,input,submit" .within=${this} .strings=${this.strings} .theme=${this.theme}></mbb-save-search>` : ''}
       </div>
+      ${this.drillDown ? html`<mbb-drill-down exportparts="input" .within=${this} .strings=${this.strings} .theme=${this.theme}></mbb-drill-down>` : ''}
       ${
         chips.length
           ? html`<div class="chips">${chips.map((term) => {

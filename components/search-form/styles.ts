@@ -15,7 +15,10 @@ export const formStyles = css`
     margin-top: 0.6em;
   }
   mbb-location-autocomplete {
-    flex: 1 1 9em;
+    flex: 1 1 7em;
+    width: auto;
+  }
+  mbb-save-search {
     width: auto;
   }
   .opener {

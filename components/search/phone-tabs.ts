@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { isOn } from '../../src/filter/query.js';
+import { isOn } from '../../src/filter/is-on.js';
 import { hasPeer } from '../../src/state/search-groups.js';
 import type { SearchState } from '../../src/state/search-store.js';
 

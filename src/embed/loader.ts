@@ -18,7 +18,7 @@ const root = new URL(script?.dataset.assets?.replace(/\/*$/, '/') ?? '.', script
   .href;
 const requested = new Set<string>();
 
-function load(tag: string, failed: (error: unknown) => void): void {
+function load(tag: string, failed?: (error: unknown) => void): void {
   if (requested.has(tag)) return;
   requested.add(tag);
   const alone = tag === FEATURED && !document.querySelector(TAGS.filter((other) => other !== tag).join());
@@ -31,18 +31,20 @@ function load(tag: string, failed: (error: unknown) => void): void {
       `mbb-widgets: <${tag}> could not be loaded from ${root}. Another origin must serve it with CORS.`,
       error,
     );
-    failed(error);
+    failed?.(error);
   });
 }
 
-function discover(within: ParentNode): void {
-  // What a widget adds to the page, it also loads.
-  const selector = `:is(${TAGS}):not([data-mbb-added])`;
-  const found = [
+const select = (within: ParentNode, selector: string): HTMLElement[] =>
+  [
     ...((within as Element).matches?.(selector) ? [within] : []),
     ...within.querySelectorAll(selector),
   ] as HTMLElement[];
-  for (const element of found) {
+
+function discover(within: ParentNode): void {
+  if (select(within, '[id^=MBBv3_],bb-widget')[0]) load('mbb-legacy');
+  // What a widget adds to the page, it also loads.
+  for (const element of select(within, `:is(${TAGS}):not([data-mbb-added])`)) {
     if (!element.matches(':defined')) reserveFor(element);
     load(element.localName, (error) => {
       document.querySelectorAll<HTMLElement>(element.localName).forEach(releaseRoom);

@@ -1,5 +1,6 @@
 import type { Method } from '../adapters/forward.js';
 import type { Wire, WireRequest } from '../adapters/wire.js';
+import { live, watchRevision } from './live.js';
 import { pageValue } from './settings.js';
 
 interface Shared {
@@ -16,8 +17,6 @@ export const requests = pageValue('requests', () => ({
   bySource: new WeakMap<Wire, Map<string, Shared>>(),
   /** The order of `rand()` for this page view. */
   seed: Math.floor(Math.random() * 1e6),
-  /** Counts changes to the listings. Replies from before one are not reused. */
-  epoch: 0,
 }));
 
 /** Identical requests are made once and kept for a minute. One is aborted when nobody waits for it any more. */
@@ -29,13 +28,16 @@ export function sharedRequest(
 ): Promise<unknown> {
   const cache = requests.bySource.get(source) ?? new Map<string, Shared>();
   requests.bySource.set(source, cache);
-  const key = JSON.stringify([method, request, requests.epoch]);
+  const key = JSON.stringify([method, request, live.epoch]);
   let shared = cache.get(key);
   const forget = (): unknown => cache.get(key) === shared && cache.delete(key);
   if (!shared || Date.now() - (shared.settledAt ?? Infinity) > FRESH_MS) {
     const abort = new AbortController();
     shared = { abort, waiting: 0, reply: source(method, request, abort.signal) };
-    shared.reply.then(() => (shared!.settledAt = Date.now()), forget);
+    shared.reply.then((reply) => {
+      shared!.settledAt = Date.now();
+      watchRevision((reply as { revision?: string } | undefined)?.revision);
+    }, forget);
     cache.set(key, shared);
     if (cache.size > KEPT) cache.delete(cache.keys().next().value!);
   }

@@ -35,6 +35,10 @@ export interface Settings {
   resultsUrl?: string;
   detailsUrl?: string;
   disclaimer?: string;
+  /** Where inquiries are posted, on a page with no mbb server. */
+  inquiryAction?: string;
+  /** Whom inquiries reach. Some MLSs require the form to say so. */
+  contactName?: string;
   /** A MapLibre style URL, or `none`. */
   mapStyle?: string;
   /** The style for `mapType:SATELLITE` and `HYBRID`. There is no keyless default. */

@@ -2,7 +2,8 @@ import type { Wire } from '../adapters/wire.js';
 import type { Location } from '../listing/place.js';
 import { fold } from '../listing/text.js';
 import type { LocationsResult } from '../locations/request.js';
-import { requests, sharedRequest } from './requests.js';
+import { live } from './live.js';
+import { sharedRequest } from './requests.js';
 import { pageValue } from './settings.js';
 import { pageSource } from './source.js';
 
@@ -36,7 +37,7 @@ export async function suggest(text: string, signal: AbortSignal, wait = DEBOUNCE
   const answers = store.answers.get(source) ?? new Map<string, Location[]>();
   store.answers.set(source, answers);
   const search = fold(text).slice(0, 100);
-  const key = `${requests.epoch} ${search}`;
+  const key = `${live.epoch} ${search}`;
   if (!answers.has(key)) {
     await pause(wait, signal);
     const { locations } = (await sharedRequest(
