@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { resolve } from 'node:path';
 import type { Plugin, UserConfig } from 'vite';
@@ -6,9 +6,7 @@ import type { Plugin, UserConfig } from 'vite';
 const { dependencies, version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** Each folder of `components/` that registers an element. */
-export const ELEMENTS = readdirSync('components').filter((name) =>
-  readdirSync(`components/${name}`).includes('index.ts'),
-);
+export const ELEMENTS = readdirSync('components').filter((name) => existsSync(`components/${name}/index.ts`));
 
 const elementEntries = Object.fromEntries(ELEMENTS.map((name) => [name, `components/${name}/index.ts`]));
 const isDependency = (id: string): boolean =>
@@ -86,7 +84,10 @@ const chunkBuild = (input: Record<string, string>, group: object): UserConfig =>
   },
 });
 
-export const chunks = chunkBuild({ ...elementEntries }, together('search', ['search-form', 'results-list']));
+export const chunks = chunkBuild(
+  { ...elementEntries, legacy: 'src/embed/legacy.ts' },
+  together('search', ['search-form', 'results-list']),
+);
 
 /** The featured list once more, for the many pages that have nothing else and should not pay for the search. */
 export const cardsOnly = chunkBuild(
@@ -116,6 +117,7 @@ export const library: UserConfig = {
     rolldownOptions: {
       input: {
         index: 'src/index.ts',
+        elements: 'components/all.ts',
         import: 'src/import/index.ts',
         conformance: 'src/adapters/conformance/index.ts',
         'adapters/engine': 'src/adapters/engine/engine-adapter.ts',

@@ -1,7 +1,6 @@
 // Writes dist/. With --quick, leaves out the type declarations and the manifest, which only the package needs.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 import { build, runnerImport } from 'vite';
 
@@ -36,6 +35,8 @@ chmodSync('dist/node/mbb.js', 0o755);
 
 if (!process.argv.includes('--quick')) {
   await build(configs.library);
-  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  execFileSync(process.execPath, [tsc, '-p', 'tsconfig.types.json'], { stdio: 'inherit' });
+
+  const run = (...args) => execFileSync(process.execPath, args, { stdio: 'inherit' });
+  run('node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json');
+  run('node_modules/@custom-elements-manifest/analyzer/cem.js', 'analyze');
 }
