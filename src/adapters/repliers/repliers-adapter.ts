@@ -194,7 +194,6 @@ export function repliersAdapter(options: RepliersOptions): FeedAdapter {
     pageCap: PAGE_CAP,
     localLimit: options.localLimit ?? 1000,
     overviewLimit: options.overviewLimit ?? PAGE_CAP,
-    copyable: true,
     terms: [...COMMON_TERMS, 'openhouse'],
     schema: async () => schemaOf(repliersFields(labels)),
     select,
