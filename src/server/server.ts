@@ -2,7 +2,7 @@ import compress from '@fastify/compress';
 import cors from '@fastify/cors';
 import etag from '@fastify/etag';
 import rateLimit from '@fastify/rate-limit';
-import fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
+import fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from 'fastify';
 import { RequestError } from '../listing/request-error.js';
 import { BUILT_ASSETS, serveAssets } from './assets.js';
 import { queueDigests } from './leads/digests.js';
@@ -77,7 +77,7 @@ export async function createServer(site: Site, options: ServerOptions = {}): Pro
     requestTimeout: 60_000,
     trustProxy: typeof trustProxy === 'number' ? (_, hop) => hop < trustProxy : trustProxy,
     // Its own request lines would hold addresses and query strings.
-    disableRequestLogging: true,
+    logController: new LogController({ disableRequestLogging: true }),
     logger: {
       level: options.logLevel ?? 'silent',
       stream: process.stderr,

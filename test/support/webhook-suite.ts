@@ -57,6 +57,7 @@ export const repliersListing = (listPrice, day) => ({
   updatedOn: `2026-05-${day}T12:00:00.000Z`,
   address: { streetNumber: '1', streetName: 'Alder', streetSuffix: 'St', city: 'Denver' },
   details: { numBedrooms: 3 },
+  permissions: { displayPublic: 'Y', displayInternetEntireListing: 'Y', displayAddressOnInternet: 'Y' },
 });
 
 export function webhookSuite(newStore) {

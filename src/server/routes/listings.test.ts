@@ -81,14 +81,14 @@ describe('BatchData’s criteria', () => {
   let api;
   beforeAll(async () => {
     api = await serve(`
-      id,status,price,city,state,county,zip,neighborhood,lot acres,sale.lastSalePrice,sale.lastSaleDate,general.propertyTypeCategory,general.propertyTypeDetail,foreclosure.auctionDate,foreclosure.status,out_of_state_absentee_owner,amenities
-      1,A,1,Phoenix,AZ,Maricopa,85001,Alhambra Village,0.2,60000,2024-03-01,Residential,Single Family,2024-12-10,Notice of Default,true,Pool;Spa
-      2,A,2,Phoenix,AZ,Maricopa,85337,Downtown,3,90000,2019-01-01,Residential,Multi-Family,2024-12-16,Notice of Default,false,Pool
-      3,Sold,3,Phoenix,AZ,Maricopa,85003,,2,150000,2023-12-08,Commercial,Retail,,,true,
-      4,A,4,Phoenix,AZ,Maricopa,85004,,2.5,40000,2010-05-05,Residential,Condominium Unit,,,false,
-      5,A,5,Tempe,AZ,Maricopa,85281,,0.3,70000,2024-06-01,Residential,Single Family,,,true,
-      6,A,6,Tucson,AZ,Pima,85701,Village Green,1,,,Residential,Single Family,,,false,
-      7,A,7,Phoenix,OR,Jackson,97535,,0.2,60000,2024-03-01,Residential,Single Family,,,true,`);
+      id,status,price,city,state,county,zip,neighborhood,lot acres,sale.lastSalePrice,sale.lastSaleDate,intel.lastSoldDate,general.propertyTypeCategory,general.propertyTypeDetail,foreclosure.auctionDate,foreclosure.status,out_of_state_absentee_owner,amenities
+      1,A,1,Phoenix,AZ,Maricopa,85001,Alhambra Village,0.2,60000,2024-03-01,2024-03-01,Residential,Single Family,2024-12-10,Notice of Default,true,Pool;Spa
+      2,A,2,Phoenix,AZ,Maricopa,85337,Downtown,3,90000,2019-01-01,2019-01-01,Residential,Multi-Family,2024-12-16,Notice of Default,false,Pool
+      3,Sold,3,Phoenix,AZ,Maricopa,85003,,2,150000,2023-12-08,2023-12-08,Commercial,Retail,,,true,
+      4,A,4,Phoenix,AZ,Maricopa,85004,,2.5,40000,2010-05-05,2010-05-05,Residential,Condominium Unit,,,false,
+      5,A,5,Tempe,AZ,Maricopa,85281,,0.3,70000,2024-06-01,2024-06-01,Residential,Single Family,,,true,
+      6,A,6,Tucson,AZ,Pima,85701,Village Green,1,,,,Residential,Single Family,,,false,
+      7,A,7,Phoenix,OR,Jackson,97535,,0.2,60000,2024-03-01,2024-03-01,Residential,Single Family,,,true,`);
   });
   const post = (searchCriteria, options = {}) =>
     sendJson('POST', `${api}/v1/listings?filter=order:price`, { searchCriteria, options });

@@ -62,10 +62,14 @@ async function store(
   { data }: Delivery,
   options: object,
 ): Promise<boolean> {
-  // A deletion has no time of its own. Its arrival stands in, so that an update which was overtaken cannot undo it.
-  const change =
-    event === 'listing.deleted' ? { withdraw: id } : changeFromRepliers(data, options, await writer.read(id));
-  if (change) await writer.apply([change], [event === 'listing.deleted' ? Date.now() : repliersStamp(data)]);
+  const stored = await writer.read(id);
+  if (event === 'listing.deleted') {
+    // A deletion has no time of its own. Its arrival stands in, so that an update which was overtaken cannot undo it.
+    await writer.apply([{ withdraw: id }], [Date.now()]);
+    return !!stored;
+  }
+  const change = changeFromRepliers(data, options, stored);
+  if (change) await writer.apply([change], [repliersStamp(data)]);
   return !!change;
 }
 
