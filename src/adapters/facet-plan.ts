@@ -38,7 +38,7 @@ export function planFacets(
       const meant = closest(key, schema.types.keys());
       badParameter('fields', `unknown field "${key}"${meant ? `; did you mean ${meant}?` : ''}`);
     }
-    if (type === 'prose')
+    if (type === 'prose' || name === 'lat' || name === 'lng')
       badParameter('fields', `${key} is different for every listing, so it has no counts`);
     if (!type) continue;
     const counted = alternatives ? withoutField(query, name) : query;

@@ -2,6 +2,7 @@ import { isIsoDate } from '../listing/calendar.js';
 import type { Scalar } from '../listing/listing.js';
 import { spellings } from '../listing/spellings.js';
 import { fold } from '../listing/text.js';
+import { Postings } from './postings.js';
 
 /** Joins the items of a list into one dictionary value. */
 export const LIST_SEPARATOR = '\u001f';
@@ -9,15 +10,27 @@ export const LIST_SEPARATOR = '\u001f';
 /** Numbers, and dates as day numbers. NaN is "missing", so it fails every bound without a test of its own. */
 export class NumberColumn {
   data = new Float64Array(0);
+  #coded?: DictionaryColumn;
 
   reserve(capacity: number): void {
     const grown = new Float64Array(capacity).fill(NaN, this.data.length);
     grown.set(this.data);
     this.data = grown;
+    this.#coded?.reserve(capacity);
   }
 
   set(row: number, value: number | undefined): void {
     this.data[row] = value ?? NaN;
+    this.#coded?.set(row, this.get(row));
+  }
+
+  /** The same values as a dictionary, which counts far faster. It is made when first asked for, and kept current. */
+  coded(): DictionaryColumn {
+    if (this.#coded) return this.#coded;
+    const coded = (this.#coded = new DictionaryColumn(''));
+    coded.reserve(this.data.length);
+    for (let row = 0; row < this.data.length; row++) coded.set(row, this.get(row));
+    return coded;
   }
 
   get(row: number): number | undefined {
@@ -38,6 +51,8 @@ export class DictionaryColumn {
   #index = new Map<Scalar, number>();
   #spellings: string[][] = [[]];
   #ranks = new Float64Array(0);
+  #postings?: Postings;
+  #ascending = { known: 0, codes: [] as number[] };
 
   constructor(readonly name: string) {}
 
@@ -51,7 +66,13 @@ export class DictionaryColumn {
     this.counts[this.codes[row]!]!--;
     const code = value === undefined || value === '' ? 0 : (this.#index.get(value) ?? this.#add(value));
     this.counts[code]!++;
+    if (this.codes[row] !== code) this.#postings = undefined;
     this.codes[row] = code;
+  }
+
+  /** Built when first needed after a change, at the cost of about three scans. */
+  postings(length: number): Postings {
+    return (this.#postings ??= new Postings(this.codes, this.counts, length));
   }
 
   #add(value: Scalar): number {
@@ -80,6 +101,17 @@ export class DictionaryColumn {
       this.#spellings.push(items.flatMap((item) => spellings(this.name, item)));
     }
     return this.#spellings;
+  }
+
+  /** The codes of the values that are numbers, from the least. */
+  ascending(): number[] {
+    const { values } = this;
+    const { known, codes } = this.#ascending;
+    if (known === values.length) return codes;
+    for (let code = known; code < values.length; code++)
+      if (typeof values[code] === 'number') codes.push(code);
+    this.#ascending.known = values.length;
+    return codes.sort((a, b) => (values[a] as number) - (values[b] as number));
   }
 
   /** For each code, its place in ascending order. Values that compare equal share one. */

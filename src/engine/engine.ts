@@ -7,7 +7,9 @@ import type { AddressGroup, Cluster, Facet } from '../listing/results.js';
 import { addressGroups } from './address-groups.js';
 import { clusterRows } from './cluster.js';
 import { facetOf } from './facet.js';
-import { plan } from './plan.js';
+import { boxSteps } from './match-area.js';
+import type { Step } from './match-field.js';
+import { inTurn, planSteps } from './plan.js';
 import { type SortOptions, topRows } from './sort.js';
 import { Table } from './table.js';
 
@@ -16,7 +18,6 @@ export type Description = Omit<Dataset, 'listings'>;
 /** In-memory search over columns. It takes criteria that `resolveQuery` has spelled out. */
 export class Engine {
   readonly #table = new Table();
-  #everyRow = new Uint32Array(0);
   #selected = new Uint32Array(0);
 
   constructor(
@@ -64,16 +65,11 @@ export class Engine {
   }
 
   /** The matching rows, in a buffer that the next call reuses. */
-  #select(criteria: Criterion[], now: string): Uint32Array {
-    const { capacity, length } = this.#table;
-    if (this.#everyRow.length < length) {
-      this.#everyRow = new Uint32Array(capacity).map((_, row) => row);
-      this.#selected = new Uint32Array(capacity);
-    }
-    return this.#selected.subarray(
-      0,
-      plan(this.#table, criteria, now)(this.#everyRow, length, this.#selected),
-    );
+  #select(criteria: Criterion[], now: string, more: Step[] = []): Uint32Array {
+    const { everyRow, length } = this.#table;
+    if (this.#selected.length < length) this.#selected = new Uint32Array(everyRow.length);
+    const scan = inTurn([...planSteps(this.#table, criteria, now), ...more]);
+    return this.#selected.subarray(0, scan(everyRow, length, this.#selected));
   }
 
   count(criteria: Criterion[], now: string): number {
@@ -92,7 +88,9 @@ export class Engine {
   }
 
   clusters(criteria: Criterion[], now: string, view: Box, zoom: number): Cluster[] {
-    return clusterRows(this.#table, this.#select(criteria, now), view, zoom);
+    // Clustering tests the view itself, but a scan drops many rows faster than it can.
+    const narrowing = boxSteps(this.#table, view).filter(({ share }) => share < 0.75);
+    return clusterRows(this.#table, this.#select(criteria, now, narrowing), view, zoom);
   }
 
   facets(

@@ -11,8 +11,6 @@ import type { Facet, RangeFacet, ValueFacet } from '../listing/results.js';
 import { fold } from '../listing/text.js';
 import { type Column, DictionaryColumn, LIST_SEPARATOR, NumberColumn } from './columns.js';
 
-const SAMPLE_SIZE = 2000;
-
 function countCodes({ codes, values }: DictionaryColumn, rows: Uint32Array): Uint32Array {
   const counts = new Uint32Array(values.length);
   for (let i = 0; i < rows.length; i++) counts[codes[rows[i]!]!]!++;
@@ -51,38 +49,32 @@ function tally(column: Column | undefined, rows: Uint32Array): [string, number][
   return [...tallies];
 }
 
-function rangeFacet(data: Float64Array, rows: Uint32Array): RangeFacet {
-  let [count, min, max] = [0, Infinity, -Infinity];
-  for (let i = 0; i < rows.length; i++) {
-    const value = data[rows[i]!]!;
-    count += +(value === value);
-    if (value < min) min = value;
-    if (value > max) max = value;
-  }
+function rangeFacet(column: DictionaryColumn, rows: Uint32Array): RangeFacet {
+  const tallies = countCodes(column, rows);
+  const values = column.values as number[];
+  const codes = column.ascending().filter((code) => tallies[code]);
+  const count = codes.reduce((sum, code) => sum + tallies[code]!, 0);
   if (!count) return { count, histogram: [] };
 
-  const sample: number[] = [];
-  for (let i = 0; i < rows.length; i += Math.ceil(count / SAMPLE_SIZE)) sample.push(data[rows[i]!]!);
-  const sorted = Float64Array.from(sample.filter((value) => value === value)).sort();
-  const high = sorted[Math.ceil((sorted.length - 1) * HISTOGRAM_PERCENTILE)] ?? max;
-  const buckets = chooseBuckets(min, high, sorted.every(Number.isInteger));
-
+  let below = Math.ceil(count * HISTOGRAM_PERCENTILE) - 1;
+  const high = values[codes.find((code) => (below -= tallies[code]!) < 0)!]!;
+  const [min, max] = [values[codes[0]!]!, values[codes.at(-1)!]!];
+  const buckets = chooseBuckets(
+    min,
+    high,
+    codes.every((code) => Number.isInteger(values[code])),
+  );
   const { start, width } = buckets;
-  const last = buckets.count - 1;
   const counts = new Uint32Array(buckets.count);
-  for (let i = 0; i < rows.length; i++) {
-    const bucket = (data[rows[i]!]! - start) / width + ON_THE_EDGE;
-    if (bucket === bucket) counts[bucket < last ? bucket | 0 : last]!++;
+  for (const code of codes) {
+    const bucket = Math.floor((values[code]! - start) / width + ON_THE_EDGE);
+    counts[Math.min(bucket, counts.length - 1)]! += tallies[code]!;
   }
   return { count, min, max, histogram: histogram(buckets, counts) };
 }
 
 export function facetOf(column: Column | undefined, type: FieldType, rows: Uint32Array): Facet {
   if (type !== 'number') return valueFacet(tally(column, rows));
-  if (column instanceof NumberColumn) return rangeFacet(column.data, rows);
-  const data = Float64Array.from(rows, (row) => Number(column?.get(row)));
-  return rangeFacet(
-    data,
-    rows.map((_, i) => i),
-  );
+  const coded = column instanceof NumberColumn ? column.coded() : column;
+  return coded instanceof DictionaryColumn ? rangeFacet(coded, rows) : { count: 0, histogram: [] };
 }

@@ -9,17 +9,24 @@ import {
   type PointTest,
   type Polygon,
 } from '../listing/geo.js';
-import { NOTHING, numberStep, SLOW, type Step } from './match-field.js';
+import { cellTest } from './map-cells.js';
+import { maskStep, NOTHING, numberStep, RARE, SLOW, type Step } from './match-field.js';
 import { scanSome, scanWith } from './scans.js';
 import type { Table } from './table.js';
 
-export function boxSteps(table: Table, [west, south, east, north]: Box): Step[] {
+export function boxSteps(table: Table, box: Box): Step[] {
+  const [west, south, east, north] = box;
   const between = (min: number, max: number): Step => numberStep(table, table.numbers('lng'), min, max);
   const across: Step =
     west <= east
       ? between(west, east)
-      : { scan: scanSome([between(west, 180).scan, between(-180, east).scan]), share: 1 };
-  return [numberStep(table, table.numbers('lat'), south, north), across];
+      : { scan: scanSome([between(west, 180).scan, between(-180, east).scan], table.length), share: 1 };
+  const exact = [numberStep(table, table.numbers('lat'), south, north), across];
+  const touches = cellTest(box);
+  const cells = maskStep(table, table.mapCells, (code) => touches(table.mapCells.values[code] as number));
+  if (cells.share >= RARE) return exact;
+  // Most of what the cells let through is in the box, so the exact tests have little left to remove.
+  return [cells, ...exact.map(({ scan }) => ({ scan, share: 0.8 }))];
 }
 
 function pointStep(table: Table, test: PointTest): Step {

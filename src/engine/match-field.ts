@@ -17,7 +17,10 @@ export interface Step {
 export const SLOW = 2;
 export const NOTHING: Step = { scan: scanNone, share: 0 };
 
-function maskStep(
+/** Above this share of the rows, reading them all in order is faster than jumping to each. */
+export const RARE = 0.12;
+
+export function maskStep(
   table: Table,
   column: DictionaryColumn,
   passes: (code: number) => boolean,
@@ -32,7 +35,10 @@ function maskStep(
   }
   const share = matched / (table.size || 1);
   return {
-    scan: (rows, count, out) => scanMask(column.codes, mask, rows, count, out),
+    scan: (rows, count, out) =>
+      rows === table.everyRow && !negate && share < RARE
+        ? column.postings(table.length).collect(mask, out)
+        : scanMask(column.codes, mask, rows, count, out),
     share: negate ? 1 - share : share,
   };
 }
@@ -99,7 +105,7 @@ export function matchStep(table: Table, term: MatchTerm): Step {
     scanEvery([side(other.sold), statusStep(table, ['sold']).scan]),
     scanEvery([side(other.unsold), statusStep(table, ['sold'], true).scan]),
   ];
-  return { scan: scanSome(sides, !negate), share: 1 };
+  return { scan: scanSome(sides, table.length, !negate), share: 1 };
 }
 
 const SAMPLES = 64;

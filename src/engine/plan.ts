@@ -3,7 +3,7 @@ import type { Criterion, OpenHouseTerm, RangeTerm } from '../filter/query.js';
 import { termError } from '../filter/term-error.js';
 import { dayNumber } from '../listing/calendar.js';
 import { boxSteps, polygonSteps, radiusSteps } from './match-area.js';
-import { matchStep, numberStep, rangeStep, SLOW, type Step } from './match-field.js';
+import { matchStep, numberStep, rangeStep, RARE, SLOW, type Step } from './match-field.js';
 import { type Scan, scanEvery, scanSome, scanWith } from './scans.js';
 import type { Table } from './table.js';
 
@@ -15,6 +15,16 @@ function openHouseStep(table: Table, { when }: OpenHouseTerm, now: string): Step
       .get(row)
       ?.some((span) => span.end > time && span.firstDay <= last && span.lastDay >= first);
   return { scan: scanWith(open), share: SLOW };
+}
+
+type Union = { branches: Criterion[][]; negated?: boolean };
+
+function anySteps(table: Table, { branches, negated }: Union, now: string): Step[] {
+  const plans = branches.map((branch) => planSteps(table, branch, now));
+  if (plans.length === 1 && !negated) return plans[0]!;
+  const share = plans.reduce((sum, steps) => sum + Math.min(1, ...steps.map((step) => step.share)), 0);
+  const scan = scanSome(plans.map(inTurn), table.length, !negated);
+  return [{ scan, share: !negated && share < RARE ? share : SLOW }];
 }
 
 function stepsFor(table: Table, term: Criterion, now: string): Step[] {
@@ -36,25 +46,14 @@ function stepsFor(table: Table, term: Criterion, now: string): Step[] {
       return radiusSteps(table, term);
     case 'bounds':
       return boxSteps(table, term.box);
-    case 'any': {
-      const [only, second] = term.branches;
-      if (only && !second && !term.negated) return planSteps(table, only, now);
-      return [
-        {
-          scan: scanSome(
-            term.branches.map((branch) => plan(table, branch, now)),
-            !term.negated,
-          ),
-          share: SLOW,
-        },
-      ];
-    }
+    case 'any':
+      return anySteps(table, term, now);
     default:
       throw termError(term, 'This source cannot evaluate the term');
   }
 }
 
-/** The steps that resolved criteria take, the most selective first. */
+/** The steps that resolved criteria take. */
 export function planSteps(table: Table, criteria: Criterion[], now: string): Step[] {
   const ranges = new Map<string, RangeTerm[]>();
   const steps = criteria.flatMap((term) => {
@@ -63,8 +62,9 @@ export function planSteps(table: Table, criteria: Criterion[], now: string): Ste
     return [];
   });
   for (const [field, terms] of ranges) steps.push(rangeStep(table, field, terms));
-  return steps.sort((a, b) => a.share - b.share);
+  return steps;
 }
 
-export const plan = (table: Table, criteria: Criterion[], now: string): Scan =>
-  scanEvery(planSteps(table, criteria, now).map((step) => step.scan));
+/** One scan that takes the steps, the most selective first. */
+export const inTurn = (steps: Step[]): Scan =>
+  scanEvery([...steps].sort((a, b) => a.share - b.share).map((step) => step.scan));

@@ -59,16 +59,21 @@ export const scanEvery =
     return scans.reduce((left, scan, i) => scan(i ? out : rows, left, out), count);
   };
 
-/** The rows that some scan passes or, with `keep` false, those that none does. */
+/** The rows that some scan passes or, with `keep` false, those that none does. All rows are below `length`. */
 export const scanSome =
-  (scans: Scan[], keep = true): Scan =>
+  (scans: Scan[], length: number, keep = true): Scan =>
   (rows, count, out) => {
-    let highest = 0;
-    for (let i = 0; i < count; i++) if (rows[i]! > highest) highest = rows[i]!;
-    const passed = new Uint8Array(highest + 1);
-    const scratch = new Uint32Array(count);
+    const passed = new Uint8Array(length);
+    const [found, union] = [new Uint32Array(count), new Uint32Array(count)];
+    let size = 0;
     for (const scan of scans) {
-      for (let i = scan(rows, count, scratch) - 1; i >= 0; i--) passed[scratch[i]!] = 1;
+      for (let i = 0, end = scan(rows, count, found); i < end; i++) {
+        const row = found[i]!;
+        if (!passed[row]) union[size++] = row;
+        passed[row] = 1;
+      }
     }
-    return scanWith((row) => (passed[row] === 1) === keep)(rows, count, out);
+    if (!keep) return scanWith((row) => !passed[row])(rows, count, out);
+    out.set(union.subarray(0, size));
+    return size;
   };

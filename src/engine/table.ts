@@ -5,8 +5,14 @@ import type { Listing, Scalar } from '../listing/listing.js';
 import { type OpenHouseSpan, openHouseSpans } from '../listing/open-house-span.js';
 import { fold, hash } from '../listing/text.js';
 import { type Column, DictionaryColumn, LIST_SEPARATOR, NumberColumn, ProseColumn } from './columns.js';
+import { cellOf } from './map-cells.js';
 
 const SLOTS = FIELD_NAMES.map((name) => ({ name, key: listingKey(name), type: FIELDS[name][0] }));
+
+type HeldSlot = (typeof SLOTS)[number] & { column: Column };
+
+const dates = new Map<number, string>();
+const dateOf = (day: number): string => dates.get(day) ?? dates.set(day, isoDate(day)).get(day)!;
 
 /** Listings as columns. A column exists once some listing has a value for it. */
 export class Table {
@@ -15,18 +21,22 @@ export class Table {
   capacity = 0;
   /** Grows with every change. */
   version = 0;
+  /** Each row's own number. A scan that is handed this array is the first, and may use an index instead. */
+  everyRow = new Uint32Array(0);
   readonly columns = new Map<string, Column>();
   readonly extras = new Map<string, DictionaryColumn>();
   readonly ids = new ProseColumn();
   readonly status = new DictionaryColumn('listing_status');
   readonly idHashes = new NumberColumn();
   readonly mercatorY = new NumberColumn();
+  readonly mapCells = new DictionaryColumn('');
   readonly photoCounts = new NumberColumn();
   readonly openHouses = new Map<number, OpenHouseSpan[]>();
   /** What no term reads, as JSON: one string a row is far smaller than its objects. */
   #details = new ProseColumn();
   #rows = new Map<string, number>();
   #free: number[] = [];
+  #held: HeldSlot[] = [];
 
   constructor() {
     this.columns.set('listing_id', this.ids).set('listing_status', this.status);
@@ -52,7 +62,8 @@ export class Table {
   reserve(capacity: number): void {
     if (capacity <= this.capacity) return;
     this.capacity = capacity;
-    const derived = [this.idHashes, this.mercatorY, this.photoCounts];
+    const derived = [this.idHashes, this.mercatorY, this.mapCells, this.photoCounts];
+    this.everyRow = new Uint32Array(capacity).map((_, row) => row);
     for (const column of [...this.columns.values(), ...this.extras.values(), ...derived])
       column.reserve(capacity);
   }
@@ -108,18 +119,30 @@ export class Table {
     const details = JSON.stringify({ photos, url, price_history, open_houses, address_withheld });
     this.#details.set(row, details === '{}' ? undefined : details);
     this.idHashes.set(row, hash(fold(listing.id ?? '')));
-    this.mercatorY.set(row, listing.lat === undefined ? undefined : mercatorY(listing.lat));
+    const { lat, lng } = listing;
+    this.mercatorY.set(row, lat === undefined ? undefined : mercatorY(lat));
+    this.mapCells.set(row, lat === undefined || lng === undefined ? undefined : cellOf(lng, lat));
     this.photoCounts.set(row, photos?.length);
     if (open_houses?.length) this.openHouses.set(row, openHouseSpans(open_houses));
     else this.openHouses.delete(row);
   }
 
+  #heldSlots(): HeldSlot[] {
+    if (this.#held.length !== this.columns.size) {
+      this.#held = SLOTS.flatMap((slot) => {
+        const column = this.columns.get(slot.name);
+        return column ? { ...slot, column } : [];
+      });
+    }
+    return this.#held;
+  }
+
   read(row: number): Listing {
     const listing: Record<string, unknown> = { id: this.ids.get(row) };
-    for (const { name, key, type } of SLOTS) {
-      const value = this.columns.get(name)?.get(row);
+    for (const { column, key, type } of this.#heldSlots()) {
+      const value = column.get(row);
       if (value === undefined) continue;
-      if (type === 'date') listing[key] = isoDate(value as number);
+      if (type === 'date') listing[key] = dateOf(value as number);
       else listing[key] = type === 'list' ? (value as string).split(LIST_SEPARATOR) : value;
     }
     Object.assign(listing, JSON.parse(this.#details.get(row) ?? '{}'));

@@ -23,7 +23,9 @@ export function histogram(
   { start, width }: Buckets,
   counts: ArrayLike<number>,
 ): { from: number; to: number; count: number }[] {
-  const edge = (i: number): number => Number((start + i * width).toPrecision(12));
+  const exact = Number.isInteger(width);
+  const edge = (i: number): number =>
+    exact ? start + i * width : Number((start + i * width).toPrecision(12));
   return Array.from(counts, (count, i) => ({ from: edge(i), to: edge(i + 1), count }));
 }
 
