@@ -104,3 +104,12 @@ test.each([
 ])('finds the id in %s', (address, template, id) =>
   expect(idInAddress(new URL(address, 'https://a.example'), template)).toBe(id),
 );
+
+test('similar homes are shown, and one opens in the same dialog', async () => {
+  const page = await openPage(api, CARDS, { search: '?listing=A1' });
+  await page.locator('[part~=similar] [data-id=A2]').click();
+  await page.getByRole('dialog', { name: /340 Birch Ave/ }).waitFor();
+  await page.goBack();
+  await page.getByRole('dialog', { name: /12 N Alder St/ }).waitFor();
+  expect(await page.locator('[part~=similar] [data-id=A1]').count()).toBe(0);
+});

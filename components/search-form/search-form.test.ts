@@ -141,3 +141,19 @@ test('on a phone one button opens every filter', async () => {
   await expectCount(page, 2);
   expect(await overflowsSideways(page)).toBe(false);
 });
+
+test('drill-down narrows from area to city to neighborhood, and a link restores all three', async () => {
+  const body = '<mbb-search-form drill-down></mbb-search-form><mbb-results-list></mbb-results-list>';
+  const page = await openPage(api, body);
+  const lists = page.locator('mbb-drill-down select');
+  await lists.nth(0).selectOption('Denver');
+  await expect.poll(() => lists.nth(1).locator('option').allTextContents()).toEqual(['All cities', 'Denver']);
+  await lists.nth(1).selectOption('Denver');
+  await lists.nth(2).selectOption('Baker');
+  await expectCount(page, 1);
+  await expectAccessible(page);
+  await page.reload();
+  await expect
+    .poll(() => lists.evaluateAll((all) => all.map(({ value }) => value)))
+    .toEqual(['Denver', 'Denver', 'Baker']);
+});

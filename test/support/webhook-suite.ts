@@ -1,12 +1,11 @@
 // Events in and out, on whichever database.
-import { execFile } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { promisify } from 'node:util';
 import { Webhook } from 'standardwebhooks';
 import { describe, expect, test } from 'vitest';
 import { Random } from '../../demo/random.js';
 import { EVENTS } from '../../src/server/store/outbox.js';
-import { ADMIN, getJson, MBB, runCli, sendJson, startHttp, startServe, TOKEN } from './servers.js';
+import { repliersListing, subscribeAtRepliers } from './repliers-hooks.js';
+import { ADMIN, getJson, runCli, sendJson, startHttp, startServe, TOKEN } from './servers.js';
 import {
   importText,
   manyHomes,
@@ -16,49 +15,6 @@ import {
   subscribeTo,
   tempFile,
 } from './stores.js';
-
-/** Runs `mbb subscribe` against a stand-in for Repliers' side, and gives a way to deliver as it would. */
-export async function subscribeAtRepliers(server, address, ...events) {
-  const hooks = new Map();
-  const vendor = await startHttp(async ({ body, headers }, response) => {
-    if (headers['repliers-api-key'] !== 'sample-key') return response.writeHead(401).end();
-    const { target_url, event } = JSON.parse(body);
-    const secret = `vendor-secret-${event}`;
-    const answer = await fetch(target_url, {
-      method: 'POST',
-      headers: { 'X-Hook-Secret': secret, 'content-type': 'application/json' },
-    });
-    hooks.set(event, { id: hooks.size + 1, event, header: 'x-api-key', secret, target_url });
-    response
-      .writeHead(answer.headers.get('x-hook-secret') === secret ? 200 : 400)
-      .end(JSON.stringify({ id: hooks.size }));
-  });
-  const config = tempFile({ source: { type: 'repliers', url: vendor } }, 'mbb.json');
-  await promisify(execFile)(
-    process.execPath,
-    [MBB, 'subscribe', ...events, '--db', address, '--config', config, '--public-url', server],
-    { env: { ...process.env, REPLIERS_API_KEY: 'sample-key' } },
-  );
-  const deliver = (event, body, header = 'X-Hook-Secret') =>
-    sendJson(
-      'POST',
-      hooks.get(event).target_url,
-      { ...body, hook: hooks.get(event) },
-      { [header]: hooks.get(event).secret },
-    );
-  return { hooks, deliver };
-}
-
-export const repliersListing = (listPrice, day) => ({
-  mlsNumber: 'W1',
-  status: 'A',
-  type: 'Sale',
-  listPrice,
-  updatedOn: `2026-05-${day}T12:00:00.000Z`,
-  address: { streetNumber: '1', streetName: 'Alder', streetSuffix: 'St', city: 'Denver' },
-  details: { numBedrooms: 3 },
-  permissions: { displayPublic: 'Y', displayInternetEntireListing: 'Y', displayAddressOnInternet: 'Y' },
-});
 
 export function webhookSuite(newStore) {
   describe('sending', () => {
