@@ -128,6 +128,7 @@ export function batchDataAdapter(options: BatchDataOptions): FeedAdapter {
     terms: [...COMMON_TERMS, 'quicklist', 'comps', 'comps-bound'],
     schema: async () => schemaOf(FIELDS.split(' '), searchOnly),
     searchOnly: (field) => SEARCH_ONLY.has(field),
+    propertyTypes: async () => ['Single Family', 'Condominium Unit', 'Townhouse', 'Multi-Family'],
     select,
     listing,
     async locations(request, scope, signal) {

@@ -56,6 +56,10 @@ export function listingFromBatchData(
     object(at(record, group)),
   ) as [Json, Json, Json];
   const sold = status === 'sold';
+  const sold_date = sold ? date(listing.soldDate, timezone) : undefined;
+  // The parcel's last price may be that of an earlier sale.
+  const isSameSale = sold_date && sold_date === date(at(record, 'intel.lastSoldDate'), timezone);
+  const deedPrice = isSameSale ? positive(at(record, 'intel.lastSoldPrice')) : undefined;
   const mapped: Listing = {
     id,
     status,
@@ -64,9 +68,7 @@ export function listingFromBatchData(
         ? (positive(listing.rentalPrice) ?? positive(listing.price))
         : positive(listing.price),
     sold_price:
-      sold && listing.salePriceIsEstimated !== true
-        ? (positive(listing.soldPrice) ?? positive(at(record, 'intel.lastSoldPrice')))
-        : undefined,
+      sold && listing.salePriceIsEstimated !== true ? (positive(listing.soldPrice) ?? deedPrice) : undefined,
     // The vendor searches the assessor's figures, so they come first.
     beds: number(building.bedroomCount) ?? number(listing.bedroomCount),
     baths: positive(building.bathroomCount) ?? positive(listing.bathroomCount),
@@ -90,7 +92,7 @@ export function listingFromBatchData(
     description: text(listing.description),
     photos: texts([at(record, 'images.imageUrls')].flat()),
     list_date: date(listing.originalListingDate, timezone),
-    sold_date: sold ? date(listing.soldDate, timezone) : undefined,
+    sold_date,
     ...agents(listing.agents, status),
     office_name: text(at(listing, 'brokerage.name')),
     office_contact: text(at(listing, 'brokerage.phoneNumber')),

@@ -50,6 +50,8 @@ function statusOf(record: Json, stored?: Listing): Status | 'gone' | undefined {
   const [standard, market, last] = [record.standardStatus, record.status, record.lastStatus].map(text);
   let status: Status | 'gone' | undefined;
   if (standard) status = Object.hasOwn(STANDARD_STATUSES, standard) ? STANDARD_STATUSES[standard] : 'gone';
+  // `status` alone does not say which of its statuses holds.
+  else if (!last && stored && market === (stored.status === 'sold' ? 'U' : 'A')) status = stored.status;
   else if (last === 'Sld') status = 'sold';
   else if (/^[SL]ce?$/.test(last ?? '')) status = 'under-contract';
   else if (market === 'U' || /^(Lsd|Sus|Exp|Ter)$/.test(last ?? '')) status = 'gone';
@@ -108,7 +110,8 @@ function agents(value: unknown): Partial<Listing> {
   };
 }
 
-function street(address: Json): Partial<Listing> {
+function street(given: Json, stored?: Listing): Partial<Listing> {
+  const address: Json = { streetNumber: stored?.address_num, ...given };
   const street_name = joined(
     address.streetDirectionPrefix,
     address.streetName,
@@ -123,10 +126,17 @@ function street(address: Json): Partial<Listing> {
   };
 }
 
+/** The vendor's count takes a half bath for a whole one. */
+function baths(all: unknown, halves: unknown, stored = 0): number | undefined {
+  const count = positive(all === undefined ? Math.ceil(stored) : all);
+  return count && count - (halves === undefined ? stored % 1 : (number(halves) ?? 0) / 2);
+}
+
 /** The allow-list: each reader, under the paths that it reads. One whose paths are all absent is skipped. */
 function readers(
   record: Json,
   { timezone, buyerFields }: RepliersLabels,
+  stored?: Listing,
 ): [paths: string, read: (...values: unknown[]) => Partial<Listing>][] {
   return [
     ['listPrice', (value) => ({ price: positive(value) })],
@@ -135,7 +145,7 @@ function readers(
     ['soldDate', (value) => ({ sold_date: date(value, timezone) })],
     ['updatedOn', (value) => ({ updated_date: date(value, timezone) })],
     ['listPriceLog', (value) => priceChange(value, timezone)],
-    ['address.streetName', () => street(object(record.address))],
+    ['address.streetName', () => street(object(record.address), stored)],
     ['address.city', (value) => ({ city: text(value) })],
     ['address.neighborhood', (value) => ({ neighborhood: text(value) })],
     ['address.area', (value) => ({ area: text(value), county: text(value) })],
@@ -147,10 +157,8 @@ function readers(
     ],
     ['details.numBedrooms', (value) => ({ beds: number(value) })],
     [
-      'details.numBathrooms',
-      (all) => ({
-        baths: positive(all) && number(all)! - (number(at(record, 'details.numBathroomsHalf')) ?? 0) / 2,
-      }),
+      'details.numBathrooms details.numBathroomsHalf',
+      (all, halves) => ({ baths: baths(all, halves, stored?.baths) }),
     ],
     // A band such as "2000-2500" is no number, and "6-15" is an age.
     ['details.sqft', (value) => ({ sqft: positive(value) })],
@@ -198,8 +206,7 @@ export function changeFromRepliers(
   if (!id) return undefined;
   const record = object(given);
   const permissions = object(record.permissions);
-  const denies = (flag: string): boolean =>
-    /^(n|false)/i.test(String(permissions[flag] ?? '')) && permissions[flag] !== null;
+  const denies = (flag: string): boolean => /^(n|false)/i.test(String(permissions[flag] ?? ''));
   const status = statusOf(record, stored);
   if (status === 'gone' || denies('displayInternetEntireListing') || denies('displayPublic'))
     return { withdraw: id };
@@ -212,7 +219,7 @@ export function changeFromRepliers(
     status,
     ...defined({ mls_id: labels.mlsId, source: labels.credit }),
   };
-  for (const [paths, read] of readers(record, labels)) {
+  for (const [paths, read] of readers(record, labels, stored)) {
     const values = paths.split(' ').map((path) => at(record, path));
     if (values.some((value) => value !== undefined)) Object.assign(listing, read(...values));
   }

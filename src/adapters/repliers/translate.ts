@@ -23,6 +23,7 @@ import {
   knownSpellings,
   type Leaf,
   outlines,
+  pinpoints,
   possibleStatuses,
   radiusKm,
   statusesAsked,
@@ -136,7 +137,7 @@ function worded(term: MatchTerm, known: string[]): Translation {
       : exactly({ [path!]: values.map((value) => `not:${value}`) });
   if (parameter === 'amenities' || parameter === 'area')
     return exactly(...values.map((value) => ({ [parameter]: [value] })));
-  return values.length ? exactly({ [parameter]: values }) : exactly();
+  return values.length ? exactly({ [parameter]: values, ...(pinpoints(term) && LOCATED) }) : exactly();
 }
 
 function match(term: MatchTerm, { vocabulary, buyerFields }: Context, maySell: boolean): Translation {
@@ -174,7 +175,7 @@ function match(term: MatchTerm, { vocabulary, buyerFields }: Context, maySell: b
       return loosely(
         ...each((search) => ({
           search,
-          searchFields: 'details.description,address.streetNumber,address.streetName',
+          searchFields: 'details.description,address.streetNumber,address.streetName,address.streetSuffix',
         })),
       );
     default:

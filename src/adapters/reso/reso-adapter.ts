@@ -28,7 +28,8 @@ import { ResoClient, type ResoOptions } from './client.js';
 import { projection, RESO_NAMES, resoFields } from './listing.js';
 import { and, type Expression, Literals } from './odata.js';
 import { listingsFromReso, Survey } from './survey.js';
-import { type Context, resoFilter, resoSort, statusFilter, WORDED } from './translate.js';
+import { resoSort } from './sort.js';
+import { type Context, resoFilter, statusFilter, WORDED } from './translate.js';
 
 const SURVEY_SECONDS = 6 * 3600;
 const SURVEYED = [...WORDED, 'listing_id', 'listing_status', 'lat', 'lng'].map((field) => RESO_NAMES[field]!);
@@ -226,6 +227,7 @@ export function resoAdapter(options: ResoOptions): FeedAdapter {
     overviewLimit: options.overviewLimit ?? Math.min(localLimit, 600),
     terms: [...COMMON_TERMS, 'openhouse'],
     schema: async () => schemaOf(resoFields((await dialect()).metadata)),
+    propertyTypes: async () => (await surveyOf()).propertyTypes(),
     select,
     async listing(id, signal) {
       const selection = await select(

@@ -11,6 +11,8 @@ export const listingsFromReso = (rows: Json[], labels: ResoLabels): Listing[] =>
     .map((row) => changeFromReso(row, labels))
     .filter((change): change is Listing => !!change && !('withdraw' in change));
 
+const MAX_PROPERTY_TYPES = 10;
+
 /** RESO has no way to ask for places or spellings, so they are learned from the newest listings. */
 export class Survey {
   readonly gazetteer: Gazetteer;
@@ -38,6 +40,12 @@ export class Survey {
     if (!this.#values.has(field))
       this.#values.set(field, [...new Set(this.rows.flatMap((row) => text(row[RESO_NAMES[field]!]) ?? []))]);
     return this.#values.get(field)!;
+  }
+
+  propertyTypes(): string[] {
+    return this.#valuesOf('property_type')
+      .slice(0, MAX_PROPERTY_TYPES)
+      .map((value) => spaced(value)!);
   }
 
   /** The feed's own values that a term names. A compact enum also answers to its spaced form. */

@@ -1,4 +1,4 @@
-import type { Criterion, MatchTerm, OrderKey, RangeTerm } from '../../filter/query.js';
+import type { Criterion, MatchTerm, RangeTerm } from '../../filter/query.js';
 import { DAY_MS } from '../../listing/calendar.js';
 import { fieldType } from '../../listing/fields.js';
 import { KM_PER_MILE, type Position } from '../../listing/geo.js';
@@ -12,9 +12,9 @@ import {
   boxesAround,
   closedRing,
   flattened,
-  isNewestFirst,
   likelySpellings,
   outlines,
+  pinpoints,
   radiusKm,
   statusesAsked,
 } from '../vendor/criteria.js';
@@ -62,7 +62,7 @@ const IDS = [
   'buyer_office_id',
 ];
 /** A stored 0 in these means "unknown". */
-const NEVER_ZERO = [
+export const NEVER_ZERO = [
   'price',
   'sold_price',
   'previous_price',
@@ -141,7 +141,10 @@ function match(term: MatchTerm, context: Context): Clause {
   const ranges = asRanges(term);
   if (ranges) return clause(ranges, context);
   if (field === 'listing_status') return exactly(statusFilter(statusesAsked(term), literals));
-  if (WORDED.includes(field)) return worded(term, context);
+  if (WORDED.includes(field)) {
+    const { filter, exact } = worded(term, context);
+    return { filter: pinpoints(term) ? located(context, filter) : filter, exact };
+  }
   if (IDS.includes(field)) return identified(term, context);
   if (op !== 'is') return UNTRANSLATED;
   if (field === 'address_num')
@@ -285,52 +288,14 @@ export function resoFilter(
   context: Context,
 ): { filter: Expression; rest: Criterion[] } {
   const clauses = flattened(criteria).map((term) => ({ term, ...clause(term, context) }));
-  let filter = context.literals.permits('InternetEntireListingDisplayYN');
+  const sent = [context.literals.permits('InternetEntireListingDisplayYN')];
   const rest: Criterion[] = [];
-  for (const part of clauses.sort((a, b) => String(a.filter).length - String(b.filter).length)) {
-    const longer = and(filter, part.filter);
-    const fits = String(longer).length <= LONGEST_FILTER;
-    if (fits) filter = longer;
-    if (!fits || !part.exact) rest.push(part.term);
+  for (const { term, filter, exact } of clauses.sort(
+    (a, b) => String(a.filter).length - String(b.filter).length,
+  )) {
+    const fits = String(and(...sent, filter)).length <= LONGEST_FILTER;
+    if (fits) sent.push(filter);
+    if (!fits || !exact) rest.push(term);
   }
-  return { filter, rest };
-}
-
-const SORTABLE = [
-  'price',
-  'sold_price',
-  'beds',
-  'sqft',
-  'lot_sqft',
-  'year_built',
-  'garages',
-  'stories',
-  'list_date',
-  'sold_date',
-  'updated_date',
-];
-
-/** The `$orderby` for an order, and what holds of the rows that have its first value. */
-export function resoSort(
-  given: OrderKey[],
-  literals: Literals,
-): { $orderby: string; valued?: [has: Expression, lacks: Expression] } | undefined {
-  const order = isNewestFirst(given) ? given.filter(({ field }) => literals.has(RESO_NAMES[field]!)) : given;
-  // OData puts nulls first going up. Only for the first key can they be moved, by asking for them apart.
-  const sortable = ({ field, ranking, desc }: OrderKey, i: number): boolean =>
-    !ranking && SORTABLE.includes(field) && literals.has(RESO_NAMES[field]!) && (desc || !i);
-  if (!order.every(sortable)) return undefined;
-  const $orderby = [
-    ...order.map(({ field, desc }) => `${RESO_NAMES[field]}${desc ? ' desc' : ''}`),
-    'ListingId',
-  ].join();
-  const [first] = order;
-  if (!first || first.desc) return { $orderby };
-  const name = RESO_NAMES[first.field];
-  return {
-    $orderby,
-    valued: NEVER_ZERO.includes(first.field)
-      ? [`${name} gt 0`, or(`${name} eq null`, `${name} le 0`)]
-      : [`${name} ne null`, `${name} eq null`],
-  };
+  return { filter: and(...sent), rest };
 }
