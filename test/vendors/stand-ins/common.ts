@@ -67,7 +67,8 @@ export async function standIn(state, answer) {
     };
     server.calls.push(call);
     if (await server.fault?.(call, response)) return;
-    let [status, body] = [200, undefined];
+    let status = 200;
+    let body;
     try {
       body = answer(call, server);
     } catch (error) {

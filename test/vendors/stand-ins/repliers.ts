@@ -132,6 +132,7 @@ const TEXT = {
   streetNumber: 'address.streetNumber',
   propertyType: 'details.propertyType',
   style: 'details.style',
+  brokerage: 'office.brokerageName',
   displayPublic: 'permissions.displayPublic',
   displayAddressOnInternet: 'permissions.displayAddressOnInternet',
   displayInternetEntireListing: 'permissions.displayInternetEntireListing',
