@@ -5,9 +5,11 @@ import { UsageError } from '../server/config.js';
 import { buildCommand } from './build.js';
 import { importCommand } from './import.js';
 import { leadsCommand } from './leads.js';
+import { pushSynonymsCommand } from './push-synonyms.js';
 import { searchCommand } from './search.js';
 import { serveCommand } from './serve.js';
 import { subscribeCommand } from './subscribe.js';
+import { syncCommand } from './sync.js';
 
 declare const VERSION: string;
 
@@ -15,7 +17,16 @@ const program = new Command('mbb')
   .description('Property search for any web page')
   .version(VERSION)
   .exitOverride();
-const commands = [searchCommand, serveCommand, importCommand, buildCommand, subscribeCommand, leadsCommand];
+const commands = [
+  searchCommand,
+  serveCommand,
+  importCommand,
+  buildCommand,
+  syncCommand,
+  subscribeCommand,
+  pushSynonymsCommand,
+  leadsCommand,
+];
 for (const command of commands) program.addCommand(command().exitOverride());
 
 // `mbb search … | head` closes the pipe, which is no failure.
