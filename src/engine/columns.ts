@@ -7,6 +7,12 @@ import { Postings } from './postings.js';
 /** Joins the items of a list into one dictionary value. */
 export const LIST_SEPARATOR = '\u001f';
 
+/** Moves values in place, so that row `i` holds what row `order[i]` held. */
+function reorder(values: Float64Array | Uint32Array | (string | undefined)[], order: Uint32Array): void {
+  const before = values.slice();
+  for (let row = 0; row < order.length; row++) values[row] = before[order[row]!];
+}
+
 /** Numbers, and dates as day numbers. NaN is "missing", so it fails every bound without a test of its own. */
 export class NumberColumn {
   data = new Float64Array(0);
@@ -22,6 +28,11 @@ export class NumberColumn {
   set(row: number, value: number | undefined): void {
     this.data[row] = value ?? NaN;
     this.#coded?.set(row, this.get(row));
+  }
+
+  reorder(order: Uint32Array): void {
+    reorder(this.data, order);
+    this.#coded = undefined;
   }
 
   /** The same values as a dictionary, which counts far faster. It is made when first asked for, and kept current. */
@@ -68,6 +79,21 @@ export class DictionaryColumn {
     this.counts[code]!++;
     if (this.codes[row] !== code) this.#postings = undefined;
     this.codes[row] = code;
+  }
+
+  reorder(order: Uint32Array): void {
+    reorder(this.codes, order);
+    this.#postings = undefined;
+  }
+
+  /** The rows grouped by their code, and otherwise in the order given. */
+  grouped(rows: Uint32Array): Uint32Array {
+    const next = new Uint32Array(this.values.length + 1);
+    for (const row of rows) next[this.codes[row]! + 1]!++;
+    for (let code = 1; code < next.length; code++) next[code]! += next[code - 1]!;
+    const sorted = new Uint32Array(rows.length);
+    for (const row of rows) sorted[next[this.codes[row]!]!++] = row;
+    return sorted;
   }
 
   /** Built when first needed after a change, at the cost of about three scans. */
@@ -131,21 +157,36 @@ export class DictionaryColumn {
   }
 }
 
+const withoutAccents = (text: string): string => (/[^\n\r -_a-~]/.test(text) ? fold(text) : text);
+
 /** Text that rarely repeats. Folded copies are made only for the rows that a search reads. */
 export class ProseColumn {
   readonly data: (string | undefined)[] = [];
   #folded: (string | undefined)[] = [];
+  #searchable: (string | undefined)[] = [];
 
   reserve(): void {}
+
+  reorder(order: Uint32Array): void {
+    reorder(this.data, order);
+    [this.#folded, this.#searchable] = [[], []];
+  }
 
   set(row: number, value: string | undefined): void {
     while (this.data.length < row) this.data.push(undefined);
     this.data[row] = value || undefined;
     if (row < this.#folded.length) this.#folded[row] = undefined;
+    if (row < this.#searchable.length) this.#searchable[row] = undefined;
   }
 
   get(row: number): string | undefined {
     return this.data[row];
+  }
+
+  /** For a word search that ignores case. Plain text serves as it is, which spares a copy of every description. */
+  searchable(row: number): string {
+    while (this.#searchable.length <= row) this.#searchable.push(undefined);
+    return (this.#searchable[row] ??= withoutAccents(this.data[row] ?? ''));
   }
 
   folded(row: number): string {

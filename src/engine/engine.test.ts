@@ -46,6 +46,7 @@ test('still agrees while listings are added, replaced and removed in place', asy
   })) {
     if (kind) engine.upsert(held.set(home.id, home).get(home.id));
     else expect(engine.remove(home.id)).toBe(held.delete(home.id));
+    if (held.size % 7 === 0) await engine.arrange();
     const ids = expected([...held.values()]);
     expect(await find(adapter, text), text).toEqual({ total: ids.length, ids: ids.slice(0, 24) });
     expect(engine.get(home.id)).toEqual(held.get(home.id));
@@ -114,4 +115,41 @@ test.each([
     fields: ['price'],
   });
   await expect(find(adapter, filter)).rejects.toThrow(message);
+});
+
+test.each([
+  ['c%2B%2B (loft)', 'signs'],
+  ['CAFE owner’s', 'accents'],
+  ['l.ft', ''],
+])('keywords:%s is text, in any case or accent', async (words, id) => {
+  const adapter = engineAdapter([
+    { id: 'signs', status: 'active', description: 'A C++ coder’s (LOFT)' },
+    { id: 'plain', status: 'active', description: 'Loft' },
+    { id: 'accents', status: 'active', description: "Café by the OWNER'S door" },
+  ]);
+  expect((await find(adapter, `keywords:${words}`)).ids.join()).toBe(id);
+});
+
+test('small areas and rare values, which start from an index, stay right as homes move', async () => {
+  const home = (i, lng) => ({ id: `h${i}`, status: 'active', city: `Town ${lng}`, lat: 10, lng, price: i });
+  const engine = Engine.of({ listings: Array.from({ length: 361 }, (_, i) => home(i, i - 180)) });
+  const adapter = backendAdapter(engine);
+  const filters = [
+    'bounds:9 179,11 -179.5',
+    'any(radius:10 179,80|city:Town -180)',
+    'city:Town 179,Town 180,Town -180',
+  ];
+  const found = () =>
+    Promise.all(filters.map(async (text) => (await find(adapter, `${text}+order:price`)).ids.join()));
+  expect(await found()).toEqual(['h0,h359,h360', 'h0,h358,h359,h360', 'h0,h359,h360']);
+  engine.upsert(home(5, 179));
+  engine.remove('h360');
+  expect(await found()).toEqual(['h0,h5,h359', 'h0,h5,h358,h359', 'h0,h5,h359']);
+  const { facets } = await adapter.facets({ query: parseFilter(filters[2]), fields: ['price'] });
+  engine.upsert({ ...home(5, 179), price: 999 });
+  const later = await adapter.facets({ query: parseFilter(filters[2]), fields: ['price'] });
+  expect([facets.price, later.facets.price]).toMatchObject([
+    { count: 3, max: 359 },
+    { count: 3, max: 999 },
+  ]);
 });

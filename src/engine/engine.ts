@@ -19,6 +19,7 @@ export type Description = Omit<Dataset, 'listings'>;
 export class Engine {
   readonly #table = new Table();
   #selected = new Uint32Array(0);
+  #known?: { version: number; description: Description; schema: Schema };
 
   constructor(
     public description: Description = {},
@@ -30,6 +31,7 @@ export class Engine {
   static of({ listings, ...description }: Dataset): Engine {
     const engine = new Engine(description, listings.length);
     for (const listing of listings) engine.upsert(listing);
+    void engine.arrange();
     return engine;
   }
 
@@ -46,6 +48,14 @@ export class Engine {
     this.#table.upsert(listing);
   }
 
+  /**
+   * Makes searches faster after many listings have been added, and changes no result. The engine must not be used
+   * until it is done; `pause` lets other work run between columns, and without one it is done on return.
+   */
+  async arrange(pause?: () => Promise<unknown>): Promise<void> {
+    for (const steps = this.#table.arrange(); !steps.next().done;) if (pause) await pause();
+  }
+
   remove(id: string): boolean {
     return this.#table.remove(id);
   }
@@ -56,12 +66,17 @@ export class Engine {
   }
 
   schema(): Schema {
+    const { description, version } = this;
+    if (this.#known?.version === version && this.#known.description === description)
+      return this.#known.schema;
     const { columns, extras, openHouses } = this.#table;
     const names = [...columns.keys(), ...extras.keys(), ...(openHouses.size ? ['open_houses'] : [])];
-    return schemaOf(
-      this.description,
+    const schema = schemaOf(
+      description,
       names.map((name) => [name, extras.get(name)?.type ?? 'text']),
     );
+    this.#known = { version, description, schema };
+    return schema;
   }
 
   /** The matching rows, in a buffer that the next call reuses. */

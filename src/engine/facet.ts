@@ -52,21 +52,27 @@ function tally(column: Column | undefined, rows: Uint32Array): [string, number][
 function rangeFacet(column: DictionaryColumn, rows: Uint32Array): RangeFacet {
   const tallies = countCodes(column, rows);
   const values = column.values as number[];
-  const codes = column.ascending().filter((code) => tallies[code]);
-  const count = codes.reduce((sum, code) => sum + tallies[code]!, 0);
+  const codes = column.ascending();
+  let [count, min, max, whole] = [0, NaN, NaN, true];
+  for (let i = 0; i < codes.length; i++) {
+    const code = codes[i]!;
+    if (!tallies[code]) continue;
+    max = values[code]!;
+    if (!count) min = max;
+    count += tallies[code]!;
+    whole &&= max % 1 === 0;
+  }
   if (!count) return { count, histogram: [] };
 
-  let below = Math.ceil(count * HISTOGRAM_PERCENTILE) - 1;
-  const high = values[codes.find((code) => (below -= tallies[code]!) < 0)!]!;
-  const [min, max] = [values[codes[0]!]!, values[codes.at(-1)!]!];
-  const buckets = chooseBuckets(
-    min,
-    high,
-    codes.every((code) => Number.isInteger(values[code])),
-  );
+  let at = codes.length;
+  for (let above = count - Math.ceil(count * HISTOGRAM_PERCENTILE); above >= 0;)
+    above -= tallies[codes[--at]!]!;
+  const buckets = chooseBuckets(min, values[codes[at]!]!, whole);
   const { start, width } = buckets;
   const counts = new Uint32Array(buckets.count);
-  for (const code of codes) {
+  for (let i = 0; i < codes.length; i++) {
+    const code = codes[i]!;
+    if (!tallies[code]) continue;
     const bucket = Math.floor((values[code]! - start) / width + ON_THE_EDGE);
     counts[Math.min(bucket, counts.length - 1)]! += tallies[code]!;
   }

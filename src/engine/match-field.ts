@@ -58,13 +58,15 @@ export function statusStep(table: Table, values: string[], negate = false): Step
   return maskStep(table, table.status, (code) => wanted.includes(table.status.values[code]) !== negate);
 }
 
+const anyCase = (word: string): RegExp => new RegExp(word.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'), 'i');
+
 function keywordsStep(table: Table, { values, op }: MatchTerm): Step {
   const columns = ['address', 'description'].flatMap(
     (name) => table.columns.get(name) ?? [],
   ) as ProseColumn[];
-  const phrases = values.map((value) => fold(value).split(' '));
-  const occurs = (row: number, word: string): boolean =>
-    columns.some((column) => column.folded(row).includes(word));
+  const phrases = values.map((value) => fold(value).split(' ').map(anyCase));
+  const occurs = (row: number, word: RegExp): boolean =>
+    columns.some((column) => word.test(column.searchable(row)));
   const found = (row: number): boolean => phrases.some((phrase) => phrase.every((word) => occurs(row, word)));
   return { scan: scanWith((row) => found(row) !== (op === 'not')), share: SLOW + 1 };
 }

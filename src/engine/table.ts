@@ -62,10 +62,29 @@ export class Table {
   reserve(capacity: number): void {
     if (capacity <= this.capacity) return;
     this.capacity = capacity;
-    const derived = [this.idHashes, this.mercatorY, this.mapCells, this.photoCounts];
     this.everyRow = new Uint32Array(capacity).map((_, row) => row);
-    for (const column of [...this.columns.values(), ...this.extras.values(), ...derived])
-      column.reserve(capacity);
+    for (const column of this.#allColumns()) column.reserve(capacity);
+  }
+
+  #allColumns(): Column[] {
+    const derived = [this.idHashes, this.mercatorY, this.mapCells, this.photoCounts, this.#details];
+    return [...this.columns.values(), ...this.extras.values(), ...derived];
+  }
+
+  /** Puts the homes of a town, and within it of a map cell, side by side, so that a local search reads memory in runs. */
+  *arrange(): Generator<void> {
+    const byCell = this.mapCells.grouped(this.everyRow.subarray(0, this.length));
+    const order = (this.columns.get('city') as DictionaryColumn | undefined)?.grouped(byCell) ?? byCell;
+    for (const column of this.#allColumns()) yield column.reorder(order);
+    const spans = new Map(this.openHouses);
+    this.openHouses.clear();
+    this.#free = [];
+    order.forEach((earlier, row) => {
+      const id = this.ids.get(row);
+      if (id === undefined) this.#free.push(row);
+      else this.#rows.set(id, row);
+      if (spans.has(earlier)) this.openHouses.set(row, spans.get(earlier)!);
+    });
   }
 
   #create<T extends Column>(columns: Map<string, T>, name: string, column: T): T {

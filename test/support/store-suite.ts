@@ -1,12 +1,14 @@
 // What a store must do, whichever database it is in.
-import { spawn } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { Random } from '../../demo/random.js';
 import { conformanceSuite } from '../../src/adapters/conformance/index.js';
 import { httpAdapter } from '../../src/adapters/http/http-adapter.js';
 import { migrate, MIGRATIONS } from '../../src/server/store/migrations.js';
+import { ENV, openFeed } from '../vendors/feeds.js';
 import { getJson, MBB, runCli, sendJson, startServe } from './servers.js';
 import { importText, manyHomes, openDb, storeServer, tempFile } from './stores.js';
 
@@ -19,6 +21,29 @@ export function storeSuite(newStore) {
     const create = async ({ rules, ...fixture }) =>
       httpAdapter((await storeServer(await newStore(), { ...fixture, config: rules })).url);
     for (const { name, run } of conformanceSuite(create, { rules: true })) test(name, run);
+  });
+
+  test('mbb sync fills the store, which a running server then searches', async () => {
+    const address = await newStore();
+    const { url } = await storeServer(address);
+    const { source } = (await openFeed('Bridge', { source: { requestsPerSecond: 1000 } })).config;
+    const args = [MBB, 'sync', '--db', address, '--config', tempFile({ source }, 'mbb.json')];
+    const sync = (...flags) =>
+      promisify(execFile)(process.execPath, [...args, ...flags], { env: { ...process.env, ...ENV } });
+    expect((await sync()).stdout).toContain('12 added');
+    expect((await sync('--full')).stdout).toContain('0 removed, 12 unchanged');
+    expect(await ids(url, 'keywords:sunny')).toBe('A1 A2');
+  });
+
+  test('a listing comes back with all its photos', async () => {
+    const photos = ['/1.jpg', '/2.jpg', '/3.jpg'];
+    const listings = [
+      { id: 'a', status: 'active', photos },
+      { id: 'b', status: 'active' },
+    ];
+    const { url } = await storeServer(await newStore(), { listings });
+    expect((await find(url, 'prop_img:true')).listings).toMatchObject([{ id: 'a', photos }]);
+    expect((await getJson(`${url}/v1/listings/a`)).body.photos).toEqual(photos);
   });
 
   test('successive plain files give first-seen dates and price drops, to a server that is running', async () => {

@@ -3,6 +3,7 @@ import type { Backend } from '../../adapters/engine/backend.js';
 import { type Description, Engine } from '../../engine/engine.js';
 import type { Listing } from '../../listing/listing.js';
 import { type Database, readValue } from './database.js';
+import { photosFromStore, withFirstPhoto } from './stored-photos.js';
 
 /** What searches a store, and keeps up with it. */
 export interface Follower {
@@ -24,17 +25,20 @@ const PAGE = 1000;
 
 function apply(engine: Engine, rows: Row[]): void {
   for (const { id, data } of rows) {
-    if (data) engine.upsert(JSON.parse(data) as Listing);
+    if (data) engine.upsert(withFirstPhoto(JSON.parse(data) as Listing));
     else engine.remove(id);
   }
 }
 
 /** Feeds the engine from SQLite. Either way of catching up is a single step to a search: it sees all of an import or none. */
 export class EngineFollower implements Follower {
-  backend = new Engine();
+  backend: Backend;
+  #engine = new Engine();
   #version = 0;
 
-  constructor(readonly db: Database) {}
+  constructor(readonly db: Database) {
+    this.backend = photosFromStore(this.#engine, db);
+  }
 
   async isNear(): Promise<boolean> {
     return !(
@@ -50,11 +54,12 @@ export class EngineFollower implements Follower {
     const rows = near
       ? await this.db.all<Row>('SELECT id, version, data FROM listings WHERE version > ?', [this.#version])
       : [];
-    const engine = near ? this.backend : await this.#rebuilt();
+    const engine = near ? this.#engine : await this.#rebuilt();
     const description = await readValue<Description>(this.db, 'description');
     apply(engine, rows);
     engine.description = description ?? {};
-    [this.backend, this.#version] = [engine, version];
+    if (engine !== this.#engine) this.backend = photosFromStore(engine, this.db);
+    [this.#engine, this.#version] = [engine, version];
   }
 
   /** A new engine, filled between requests. A row that changes meanwhile moves to the end, and is read again there. */
@@ -71,6 +76,7 @@ export class EngineFollower implements Follower {
       apply(engine, rows);
       last = rows[PAGE - 1];
     }
+    await engine.arrange(breathe);
     return engine;
   }
 }
