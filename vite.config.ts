@@ -120,6 +120,9 @@ export const library: UserConfig = {
         elements: 'components/all.ts',
         import: 'src/import/index.ts',
         conformance: 'src/adapters/conformance/index.ts',
+        'adapters/batchdata': 'src/adapters/batchdata/batchdata-adapter.ts',
+        'adapters/repliers': 'src/adapters/repliers/repliers-adapter.ts',
+        'adapters/reso': 'src/adapters/reso/reso-adapter.ts',
         'adapters/engine': 'src/adapters/engine/engine-adapter.ts',
         'adapters/file': 'src/adapters/file/file-adapter.ts',
         'adapters/http': 'src/adapters/http/http-adapter.ts',
@@ -149,4 +152,9 @@ export const node: UserConfig = {
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
     },
   },
+};
+
+export const bench: UserConfig = {
+  ...shared,
+  build: { ssr: 'bench/product.ts', target: 'node20', outDir: 'dist/bench', emptyOutDir: false },
 };
