@@ -12,6 +12,10 @@ import { median } from './timing.js';
 
 const VISITS = 15;
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.json': 'application/json' };
+/** Enough to lay the peer's cards out as a grid like ours. */
+const PEER_STYLE = `ol { display: grid; grid-template-columns: repeat(auto-fill, minmax(16em, 1fr)); gap: 16px; padding: 0; list-style: none }
+  .card { display: block; overflow: hidden; border-radius: 12px; box-shadow: 0 0 0 1px #ddd; color: inherit; text-decoration: none }
+  img { width: 100% } h3, p { margin: 0.2em 0.9em }`;
 const site = join(folder, 'site');
 
 async function startHost() {
@@ -109,14 +113,17 @@ export async function measure(size) {
   );
   writePage(
     'instantsearch',
-    `<div id="hits" data-api="${api.url}" data-filter="${filter}"></div><script src="peer.js"></script>`,
+    `<style>${PEER_STYLE}</style><div id="hits" data-api="${api.url}" data-filter="${filter}"></div><script src="peer.js"></script>`,
   );
   writePage(
     'static',
     '<script src="mbb.js" data-source="listings.json"></script><mbb-search-form></mbb-search-form><mbb-results-list></mbb-results-list>',
   );
 
-  const [host, browser] = [await startHost(), await launchBrowser()];
+  const [host, browser] = [
+    await startHost(),
+    await launchBrowser(['--disable-gpu', '--disable-software-rasterizer']),
+  ];
   const visits = { engine: [], instantsearch: [] };
   for (let i = 0; i < VISITS; i++) {
     for (const [name, seen] of Object.entries(visits))

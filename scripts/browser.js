@@ -13,13 +13,14 @@ export function findBrowser() {
   return named ?? onPath ?? [chromium.executablePath()].find(existsSync);
 }
 
-/** Software WebGL for the map, and no name but loopback resolves. */
-export const launchBrowser = () =>
+const SOFTWARE_WEBGL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
+
+/** No name but loopback resolves in it. */
+export const launchBrowser = (graphics = SOFTWARE_WEBGL) =>
   chromium.launch({
     executablePath: findBrowser(),
     args: [
-      '--use-angle=swiftshader',
-      '--enable-unsafe-swiftshader',
+      ...graphics,
       '--disable-quic',
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
     ],

@@ -127,6 +127,8 @@ export class MbbFeaturedList extends MbbElement<keyof typeof TEXT> {
 
   override updated(): void {
     provideDetails(this);
+    // The first format is slow to make, so it is made while the listings are on their way.
+    this.format.money(0);
     this.#hider.hide(this.#homes.value?.total === 0 ? this.#shown.options.nolistingshide : undefined);
   }
 

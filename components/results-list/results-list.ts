@@ -88,6 +88,11 @@ export class MbbResultsList extends SearchElement<keyof typeof TEXT> {
 
   override updated(changed: PropertyValues): void {
     super.updated(changed);
+    // Reading styles now would lay the new cards out in the same long task that made them.
+    requestAnimationFrame(() => this.#placeScroll());
+  }
+
+  #placeScroll(): void {
     if (this.#results.loading || !this.#results.value || this.search.error) return;
     const pane = scrollPane(this);
     const request = `${this.search.page} ${this.criteria(true)}`;

@@ -45,7 +45,6 @@ function discover(within: ParentNode): void {
   if (select(within, '[id^=MBBv3_],bb-widget')[0]) load('mbb-legacy');
   // What a widget adds to the page, it also loads.
   for (const element of select(within, `:is(${TAGS}):not([data-mbb-added])`)) {
-    if (!element.matches(':defined')) reserveFor(element);
     load(element.localName, (error) => {
       document.querySelectorAll<HTMLElement>(element.localName).forEach(releaseRoom);
       element.dispatchEvent(
@@ -56,6 +55,8 @@ function discover(within: ParentNode): void {
         }),
       );
     });
+    // After the download has begun, since measuring lays the page out.
+    if (!element.matches(':defined')) reserveFor(element);
   }
 }
 

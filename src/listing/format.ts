@@ -7,7 +7,18 @@ export interface Conventions {
   areaUnit?: string;
 }
 
-const numberFormats = new Map<string, Intl.NumberFormat>();
+const formats = new Map<string, unknown>();
+
+/** Making a format costs far more than using one. */
+function formatOf<Options, Format>(
+  Kind: new (locale?: string, options?: Options) => Format,
+  locale?: string,
+  options?: Options,
+): Format {
+  const key = JSON.stringify([locale, options]);
+  if (!formats.has(key)) formats.set(key, new Kind(locale, options));
+  return formats.get(key) as Format;
+}
 
 /** Writes numbers and dates the site's way. */
 export class Formatter {
@@ -18,10 +29,7 @@ export class Formatter {
   }
 
   number(value: number, options?: Intl.NumberFormatOptions): string {
-    const { locale } = this.conventions;
-    const key = JSON.stringify([locale, options]);
-    if (!numberFormats.has(key)) numberFormats.set(key, new Intl.NumberFormat(locale, options));
-    return numberFormats.get(key)!.format(value);
+    return formatOf(Intl.NumberFormat, this.conventions.locale, options).format(value);
   }
 
   /** `short` gives `$450K` and `$1.25M`. */
@@ -46,7 +54,7 @@ export class Formatter {
     const [start, end] = [from, until].map(
       (text) => new Date(`${text.slice(0, 10)}T${text.slice(11, 16) || '00:00'}Z`),
     ) as [Date, Date];
-    const format = new Intl.DateTimeFormat(this.conventions.locale, { ...options, timeZone: 'UTC' });
+    const format = formatOf(Intl.DateTimeFormat, this.conventions.locale, { ...options, timeZone: 'UTC' });
     return end > start ? format.formatRange(start, end) : format.format(start);
   }
 
