@@ -109,13 +109,16 @@ export const loader = (manifest: object): UserConfig => ({
 /** The package's exports for bundlers and Node, with dependencies left to them. */
 export const library: UserConfig = {
   ...shared,
+  // An app's bundler copies a worker as one file, and would not follow its imports.
+  worker: { format: 'es', rolldownOptions: { output: { codeSplitting: false } } },
   build: {
     ...browserBuild,
     outDir: 'dist/lib',
     assetsDir: 'workers',
     minify: false,
-    rolldownOptions: {
-      input: {
+    lib: {
+      formats: ['es'],
+      entry: {
         index: 'src/index.ts',
         elements: 'components/all.ts',
         import: 'src/import/index.ts',
@@ -130,6 +133,8 @@ export const library: UserConfig = {
           Object.entries(elementEntries).map(([name, path]) => [`elements/${name}`, path]),
         ),
       },
+    },
+    rolldownOptions: {
       external: isDependency,
       preserveEntrySignatures: 'strict',
       output: { entryFileNames: '[name].js', chunkFileNames: 'shared/[name]-[hash].js' },

@@ -109,5 +109,5 @@ test('a React app built with Vite shows cards and the map', async () => {
   expect(await page.locator('output').textContent()).toBe('1');
   // One searches the file, and MapLibre has its own.
   await expect.poll(() => page.workers().length).toBeGreaterThan(1);
-  expect(page.logged.filter((line) => /worker|mbb-widgets/i.test(line))).toEqual([]);
+  expect(page.logged.filter((line) => /worker|<mbb-/i.test(line))).toEqual([]);
 });
