@@ -118,8 +118,8 @@ export class MbbFilterBuilder extends SearchElement<keyof typeof TEXT> {
       ${(Object.keys(WIDGETS) as Widget[]).map(
         (widget) =>
           html`<button type="button" class="button" aria-pressed=${widget === this.#widget} @click=${() => this.#set(() => (this.#widget = widget))}>${this.t(`widget.${widget}`)}</button>`,
-      )}
-      <label class="field" ?hidden=${!showsCards(this.#widget)}><span>${this.t('howMany')}</span>
+      )}</div>
+      <div class="row options"><label class="field" ?hidden=${!showsCards(this.#widget)}><span>${this.t('howMany')}</span>
         <input class="input" type="number" min="1" max="1000" .value=${`${this.#limit ?? ''}`} @change=${(event: Event) => this.#set(() => (this.#limit = Math.min(Math.abs(parseInt(valueOf(event))), 1000) || undefined))} /></label>
       <label class="field"><span>${this.t('orderBy')}</span>
         <select class="input" @change=${(event: Event) => this.change({ order: valueOf(event) ? parseFilter(`order:${valueOf(event)}`).order : [] })}>

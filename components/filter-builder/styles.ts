@@ -52,6 +52,12 @@ export const builderStyles = css`
     border-radius: calc(var(--radius) * 0.75);
     background: var(--subtle);
   }
+  .verdict + h2 {
+    margin-top: 0.6em;
+  }
+  .options {
+    max-width: 28em;
+  }
   .verdict ul {
     padding-inline-start: 1.2em;
     list-style: disc;

@@ -1,6 +1,6 @@
 import type { LayerSpecification, StyleSpecification } from 'maplibre-gl';
 
-export const OVERLAYS = ['boundaries', 'picked', 'drawn', 'names', 'distance'] as const;
+export const OVERLAYS = ['boundaries', 'picked', 'drawn', 'names', 'pins', 'distance'] as const;
 export type Overlay = (typeof OVERLAYS)[number];
 
 /** As `#rrggbb`, the one form that both MapLibre and Terra Draw read. */
@@ -55,17 +55,31 @@ function overlayLayers({ accent, text, muted, surface }: Palette, plain: boolean
       'text-size': ['case', ['==', ['get', 'rank'], 0], size + 2, size],
       'symbol-sort-key': ['get', 'rank'],
       'text-allow-overlap': distance,
-      // A name sits below its place's middle, where a cluster tends to be.
-      'text-offset': [0, distance ? -1 : 2.1],
-      'text-padding': 6,
+      'text-variable-anchor': distance ? ['bottom'] : ['top', 'bottom', 'left', 'right'],
+      'text-radial-offset': distance ? 0.5 : 1.8,
+      'text-padding': 3,
     },
     paint: { 'text-color': color, 'text-halo-color': surface, 'text-halo-width': 1.5 },
   });
+  // Pins are buttons above the canvas. An unseen word under each makes labels keep clear of it.
+  const pinRoom: LayerSpecification = {
+    id: 'mbb-pins',
+    source: 'mbb-pins',
+    type: 'symbol',
+    layout: {
+      'text-field': '000',
+      'text-font': ['Noto Sans Regular'],
+      'text-size': 22,
+      'text-allow-overlap': true,
+    },
+    paint: { 'text-opacity': 0 },
+  };
   return [
     ...area('boundaries', surface, plain ? 0.7 : 0.05, muted, 1),
     ...area('picked', accent, 0.08, accent, 2.5),
     ...area('drawn', accent, 0.12, accent, 2.5),
     label('names', muted, 11),
+    pinRoom,
     label('distance', text, 14, true),
   ];
 }

@@ -28,16 +28,8 @@ import { type Camera, keepView, searchView, type Viewport, wantedCamera } from '
 import { DrawTools } from './drawing/draw-tools.js';
 import { type Palette, readPalette } from './layers.js';
 import type { MapView } from './map-view.js';
-import {
-  areaRings,
-  feature,
-  isArea,
-  loadBoundaries,
-  loadFrame,
-  loadNames,
-  nameFeatures,
-  outlineFeatures,
-} from './overlays.js';
+import { isArea, loadBoundaries, loadFrame, loadNames } from './overlays.js';
+import { paintOverlays } from './paint.js';
 import { PinSheet } from './pin-sheet.js';
 import { isStack, Pins } from './pins.js';
 import { mapStrings } from './strings.js';
@@ -263,35 +255,22 @@ export class MbbResultsMap extends SearchElement<keyof typeof TEXT> {
   }
 
   #paint(view: MapView): void {
-    render(
-      this.#pins.render(this.#clusters.value?.clusters ?? [], this.#viewport?.zoom ?? 0, this.store),
-      view.pins,
-    );
+    const clusters = this.#clusters.value?.clusters ?? [];
+    render(this.#pins.render(clusters, this.#viewport?.zoom ?? 0, this.store), view.pins);
     view.placePins();
-    for (const [overlay, places = []] of [
-      ['boundaries', this.#outlines.value],
-      ['picked', this.#frame.value?.outlines],
-    ] as const) {
-      view.show(overlay, places.map(({ locationId }) => locationId).join(), () => outlineFeatures(places));
-    }
-    view.show('names', `${this.#names.value?.length}`, () => nameFeatures(this.#names.value ?? []));
-
     const { tool, area, preview } = this.#draw;
     const areas = leafTerms(this.search.query.terms)
       .filter(isArea)
       .filter((term) => tool !== 'edit' || term !== area);
-    view.show('drawn', JSON.stringify(areas), () =>
-      areas.flatMap(areaRings).map((ring) => feature({ type: 'Polygon', coordinates: [ring] })),
-    );
-    const circles = preview ? [preview] : areas.filter((term) => term.kind === 'radius');
-    view.show('distance', JSON.stringify(circles), () =>
-      circles.map((term) =>
-        feature(
-          { type: 'Point', coordinates: areaRings(term)[0]![0]! },
-          { name: this.t('distanceShown', { count: term.distance, unit: term.unit }), rank: 1 },
-        ),
-      ),
-    );
+    paintOverlays(view, {
+      clusters,
+      boundaries: this.#outlines.value,
+      picked: this.#frame.value?.outlines,
+      names: this.#names.value,
+      areas,
+      circles: preview ? [preview] : areas.filter((term) => term.kind === 'radius'),
+      distanceText: ({ distance, unit }) => this.t('distanceShown', { count: distance, unit }),
+    });
   }
 
   #keyDown(event: KeyboardEvent): void {
