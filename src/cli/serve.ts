@@ -1,3 +1,5 @@
+import { setFlagsFromString } from 'node:v8';
+
 import { Command, Option } from 'commander';
 import { backendAdapter } from '../adapters/engine/backend-adapter.js';
 import { deferred } from '../adapters/forward.js';
@@ -65,6 +67,8 @@ export const serveCommand = (): Command =>
           .default('warn'),
       ),
   ).action(async (files: string[], flags: Flags) => {
+    // Where memory is plentiful, V8 lets garbage grow to several times the listings before it collects any.
+    setFlagsFromString('--heap-growing-percent=25');
     const setup = await readSetup(flags);
     const { MBB_ADMIN_TOKEN: adminToken, MBB_SMTP_URL: smtpUrl } = process.env;
     if (!!smtpUrl !== !!setup.config.mail)
