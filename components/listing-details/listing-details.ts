@@ -5,6 +5,7 @@ import { writeValue } from '../../src/filter/escapes.js';
 import type { Listing } from '../../src/listing/listing.js';
 import { listingDepth, navigate, parameter } from '../../src/state/address-bar.js';
 import { settings } from '../../src/state/settings.js';
+import { offers } from '../../src/state/source.js';
 import { MbbElement } from '../base/element.js';
 import { CLOSE, iconButton } from '../base/icon.js';
 import { type Ask, Remote } from '../base/remote.js';
@@ -158,7 +159,7 @@ export class MbbListingDetails extends MbbElement<keyof typeof TEXT> {
     const now = about.now ?? new Date().toISOString();
     const disclaimer =
       this.disclaimer ?? settings.disclaimer ?? about.disclaimer ?? this.t('defaultDisclaimer');
-    const asks = !!settings.inquiryAction || about.services?.includes('inquiries');
+    const asks = !!settings.inquiryAction || offers(about, 'inquiries');
     if (asks) import('../inquiry-form/index.js').catch(this.report);
     const form = html`<mbb-inquiry-form exportparts="form,heading,input,submit" .listingId=${listing.id} .strings=${this.strings} .theme=${this.theme}></mbb-inquiry-form>`;
     return html`<article>

@@ -2,6 +2,7 @@ import { html, type PropertyDeclarations, type TemplateResult } from 'lit';
 import type { Term } from '../../src/filter/query.js';
 import { resultsPage } from '../../src/state/search-groups.js';
 import { withoutView } from '../../src/state/search-store.js';
+import { offers } from '../../src/state/source.js';
 import { icon } from '../base/icon.js';
 import { Remote } from '../base/remote.js';
 import { baseStyles } from '../base/styles.js';
@@ -177,7 +178,7 @@ export class MbbSearchForm extends SearchElement<keyof typeof TEXT> {
     const controlled = [pickedPlaces(terms), ...filled(panels, terms)];
     const chips = terms.filter((term) => !controlled.includes(term));
     const leaves = !!resultsPage(this);
-    const saves = !leaves && !this.standalone && this.#about.value?.services?.includes('savedSearches');
+    const saves = !leaves && !this.standalone && offers(this.#about.value, 'savedSearches');
     if (saves) import('./save-search.js').catch(this.report);
     if (this.drillDown) import('./drill-down.js').catch(this.report);
     return html`<form role="search" aria-label=${this.t('form')} novalidate class="${panels.length > 2 ? 'full' : ''} ${leaves && panels.length ? 'leaves' : ''}"

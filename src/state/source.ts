@@ -1,3 +1,5 @@
+import type { About } from '../adapters/adapter.js';
+
 import { httpWire } from '../adapters/http/http-wire.js';
 import type { Wire } from '../adapters/wire.js';
 import { pageValue, type Settings, settings } from './settings.js';
@@ -37,3 +39,7 @@ export function pageSource(): Wire | undefined {
   }
   return current.wire;
 }
+
+/** A server's services need its address, which an adapter that was handed in does not give. */
+export const offers = (about: About | undefined, service: NonNullable<About['services']>[number]): boolean =>
+  !!serverRoot() && !!about?.services?.includes(service);

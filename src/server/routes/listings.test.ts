@@ -160,7 +160,7 @@ test('any JSON gives a query or a RequestError', () => {
   const { json } = fc.letrec((tie) => ({
     json: fc.oneof(
       { maxDepth: 4 },
-      fc.constantFrom(null, true, 0, -1, 1e400, '', 'A', 'OR', 'not:', 'a,b', '[[', '2026-13-01'),
+      fc.constantFrom(null, true, 0, -1, Infinity, '', 'A', 'OR', 'not:', 'a,b', '[[', '2026-13-01'),
       fc.array(tie('json'), { maxLength: 3 }),
       fc.dictionary(key, tie('json'), { maxKeys: 3, noNullPrototype: true }),
     ),
