@@ -41,5 +41,7 @@ export function pageSource(): Wire | undefined {
 }
 
 /** A server's services need its address, which an adapter that was handed in does not give. */
-export const offers = (about: About | undefined, service: NonNullable<About['services']>[number]): boolean =>
-  !!serverRoot() && !!about?.services?.includes(service);
+export const offers = (
+  about: Partial<About> | undefined,
+  service: NonNullable<About['services']>[number],
+): boolean => !!serverRoot() && !!about?.services?.includes(service);
