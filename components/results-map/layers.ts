@@ -49,6 +49,8 @@ function overlayLayers({ accent, text, muted, surface }: Palette, plain: boolean
     id: `mbb-${source}`,
     source: `mbb-${source}`,
     type: 'symbol',
+    // From far out, a small place's name would lie across its neighbours.
+    filter: ['any', distance, ['==', ['get', 'rank'], 0], ['>=', ['zoom'], 9]],
     layout: {
       'text-field': ['get', 'name'],
       'text-font': [distance ? 'Noto Sans Bold' : 'Noto Sans Regular'],

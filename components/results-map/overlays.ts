@@ -3,6 +3,7 @@ import type { RadiusTerm, ShapeTerm, Term } from '../../src/filter/query.js';
 import { leafTerms } from '../../src/filter/walk.js';
 import { type Box, boxAround, type Position } from '../../src/listing/geo.js';
 import { type Location, locationPolygons } from '../../src/listing/place.js';
+import type { Cluster } from '../../src/listing/results.js';
 import type { LocationsRequest } from '../../src/locations/request.js';
 import { criteriaText } from '../../src/state/search-store.js';
 import { suggestedPlaces } from '../../src/state/suggestions.js';
@@ -76,7 +77,15 @@ export interface Frame {
   outlines: Location[];
   /** Around the drawn area, else the picked outlines and the results. */
   extent?: Box;
+  /** Around all the site's homes, for a map that opens on a search without any. */
+  fallback?: Box;
 }
+
+const corners = (clusters: Cluster[]): Position[] =>
+  clusters.flatMap(({ bounds: [west, south, east, north] }): Position[] => [
+    [west, south],
+    [east, north],
+  ]);
 
 /** What a search covers, whatever part of it is in view. */
 export async function loadFrame(ask: Ask, terms: Term[]): Promise<Frame> {
@@ -92,10 +101,8 @@ export async function loadFrame(ask: Ask, terms: Term[]): Promise<Frame> {
   ]);
   const outlines = found.flat();
   const drawn = terms.filter(isArea).flatMap(areaRings).flat();
-  const homes = clusters.flatMap(({ bounds: [west, south, east, north] }): Position[] => [
-    [west, south],
-    [east, north],
-  ]);
-  const points = drawn.length ? drawn : [...outlines.flatMap(locationPolygons).flat(2), ...homes];
-  return { outlines, extent: points.length ? boxAround(points) : undefined };
+  const points = drawn.length ? drawn : [...outlines.flatMap(locationPolygons).flat(2), ...corners(clusters)];
+  if (points.length) return { outlines, extent: boxAround(points) };
+  const all = await ask('map', { filter: 'listing_status:any' }).catch(() => undefined);
+  return { outlines, fallback: all?.total ? boxAround(corners(all.clusters)) : undefined };
 }

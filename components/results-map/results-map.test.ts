@@ -167,3 +167,9 @@ test('on a phone the list and the map take turns, and one finger scrolls the pag
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(100);
   expect(await cameraOf(page)).toEqual(camera);
 });
+
+test('opened on a search that finds nothing, it shows the site’s area and not the world', async () => {
+  const page = await openPage(api, '<mbb-results-map filter="price_min:99m"></mbb-results-map>');
+  const [lng, lat, zoom] = await cameraOf(page);
+  expect([Math.round(lng), Math.round(lat), zoom > 4]).toEqual([-98, 39, true]);
+});

@@ -241,8 +241,9 @@ export class MbbResultsMap extends SearchElement<keyof typeof TEXT> {
     const key = JSON.stringify(camera);
     if (!this.#view) {
       if (!camera && this.#frame.loading) return;
+      const box = this.#frame.value?.fallback;
       try {
-        this.#create(camera ?? WHOLE_WORLD);
+        this.#create(camera ?? (box ? { box } : WHOLE_WORLD));
       } catch (error) {
         return this.#fail(error as Error);
       }
